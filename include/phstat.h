@@ -1,0 +1,526 @@
+/*
+ * phstat: statistical inference on persistent homology. MIT licence.
+ *
+ * Calls      Each function takes the arguments of the MATLAB function of the same name, then `options`, then its
+ *            outputs. `options` may be NULL. So may any output, which is then not computed. An input may be NULL
+ *            only where its function says so.
+ * Layout     Arrays are phstat_array values, stored column by column as in MATLAB. Inputs may be of any real type,
+ *            full or sparse; outputs are double. A "stack" is a p x p x n array or a cell of p x p matrices.
+ * Indices    Node, row and cluster numbers held as data, and those in messages, count from 1. The structure of a
+ *            sparse matrix (col_start, row_index) and phstat_item count from 0.
+ * Ownership  Inputs are borrowed for the call and never changed; all they point to must be readable for the sizes
+ *            they state. Each array output is a new object, to be released with phstat_free; it can be passed as
+ *            an input. Outputs are written only on success.
+ * Errors     A function returns PHSTAT_OK or the class of its failure, and phstat_last_error gives the cause. No
+ *            panic or exception leaves the library. A successful call may leave warnings: see phstat_warning.
+ * Threads    Any function may be called from several threads at once, and after fork. Errors and warnings are kept
+ *            for each thread. The library keeps helper threads, so do not unload it.
+ * Growth     Later releases add functions, options, fields of struct results, type codes and status codes. They
+ *            never change a signature or the layout of phstat_array.
+ */
+
+#ifndef PHSTAT_H
+#define PHSTAT_H
+
+/* Generated from src/ffi by cbindgen; run `make header` instead of editing. */
+
+#include <stddef.h>
+#include <stdint.h>
+
+/**
+ * Type code: double.
+ */
+#define PHSTAT_DOUBLE 0
+
+/**
+ * Type code: float.
+ */
+#define PHSTAT_SINGLE 1
+
+/**
+ * Type code: int8_t.
+ */
+#define PHSTAT_INT8 2
+
+/**
+ * Type code: uint8_t; also for logical values.
+ */
+#define PHSTAT_UINT8 3
+
+/**
+ * Type code: int16_t.
+ */
+#define PHSTAT_INT16 4
+
+/**
+ * Type code: uint16_t.
+ */
+#define PHSTAT_UINT16 5
+
+/**
+ * Type code: int32_t.
+ */
+#define PHSTAT_INT32 6
+
+/**
+ * Type code: uint32_t.
+ */
+#define PHSTAT_UINT32 7
+
+/**
+ * Type code: int64_t.
+ */
+#define PHSTAT_INT64 8
+
+/**
+ * Type code: uint64_t.
+ */
+#define PHSTAT_UINT64 9
+
+/**
+ * Type code: one row of UTF-8 bytes. In an output a NUL follows them.
+ */
+#define PHSTAT_TEXT 16
+
+/**
+ * Type code: a cell array, whose elements are phstat_array values.
+ */
+#define PHSTAT_CELL 17
+
+/**
+ * Type code: a struct, which is one row of phstat_array values that have names.
+ */
+#define PHSTAT_STRUCT 18
+
+/**
+ * The outcome of a call. Treat any value but PHSTAT_OK as a failure: later releases may add more.
+ */
+typedef enum phstat_status {
+  /**
+   * Success.
+   */
+  PHSTAT_OK = 0,
+  /**
+   * An argument is of the wrong type.
+   */
+  PHSTAT_ERROR_TYPE = 1,
+  /**
+   * An argument has the wrong size.
+   */
+  PHSTAT_ERROR_SHAPE = 2,
+  /**
+   * A number is outside its allowed range.
+   */
+  PHSTAT_ERROR_VALUE = 3,
+  /**
+   * NaN or Inf stands where a finite number is needed.
+   */
+  PHSTAT_ERROR_NONFINITE = 4,
+  /**
+   * The function has no such option, or the option no such value.
+   */
+  PHSTAT_ERROR_OPTION = 5,
+  /**
+   * Groups, labels or strata do not fit the data.
+   */
+  PHSTAT_ERROR_GROUPS = 6,
+  /**
+   * Simplices or boundary matrices do not form a complex.
+   */
+  PHSTAT_ERROR_COMPLEX = 7,
+  /**
+   * The work needs more memory than the limit allows or the system gives.
+   */
+  PHSTAT_ERROR_MEMORY = 8,
+  /**
+   * The monitor asked to stop.
+   */
+  PHSTAT_ERROR_INTERRUPTED = 9,
+  /**
+   * A file cannot be read.
+   */
+  PHSTAT_ERROR_FILE = 10,
+  /**
+   * A required pointer is NULL.
+   */
+  PHSTAT_ERROR_NULL = 11,
+  /**
+   * A fault in phstat itself.
+   */
+  PHSTAT_ERROR_INTERNAL = 12,
+} phstat_status;
+
+/**
+ * Name-value options. Names and text values ignore case, and an option that the function lacks is an error. All
+ * functions take "Threads" and "MemoryLimit" (bytes). Random functions take "Seed", a whole number up to 2^53, and
+ * draw one from the system without it. Calls only read this object, so threads may share it.
+ */
+typedef struct phstat_options phstat_options;
+
+/**
+ * A view of an array. Element (i, j, k) of a full array, from 0, is data[i + rows * (j + cols * k)].
+ */
+typedef struct phstat_array {
+  /**
+   * One of the type codes above.
+   */
+  uint32_t type;
+  /**
+   * Must be 0.
+   */
+  uint32_t reserved;
+  /**
+   * The first dimension.
+   */
+  size_t rows;
+  /**
+   * The second dimension.
+   */
+  size_t cols;
+  /**
+   * The third dimension: 1 for a matrix.
+   */
+  size_t pages;
+  /**
+   * The elements, aligned for their type; of a sparse matrix, the stored ones. May be NULL if there are none.
+   */
+  const void *data;
+  /**
+   * NULL if full. Else cols + 1 offsets into data and row_index, rising from 0 to the number of stored elements.
+   */
+  const size_t *col_start;
+  /**
+   * If sparse, the row of each stored element, ascending within each column.
+   */
+  const size_t *row_index;
+  /**
+   * The name of a field of a struct; else NULL.
+   */
+  const char *name;
+} phstat_array;
+
+/**
+ * Is called on the calling thread, about fifty times a second during long work, with the name of the stage and the
+ * share of it that is done (NaN if unknown). Returning nonzero stops the call. It must not unwind or jump.
+ */
+typedef int (*phstat_monitor)(void *user, const char *stage, double done);
+
+/**
+ * Lends zeroed memory for rows * cols * pages doubles. It is called on the calling thread, before the heavy work, for
+ * large full outputs whose size is known by then. The library never frees this memory, which must outlive the output.
+ * Returning NULL fails the call with PHSTAT_ERROR_MEMORY after all such outputs were asked for, so a host that cannot
+ * allocate here may note the sizes and call again. It must not unwind or jump.
+ */
+typedef double *(*phstat_allocator)(void *user, size_t rows, size_t cols, size_t pages);
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * A view of a full matrix of doubles. For another type, set `type` and `data` afterwards.
+ */
+struct phstat_array phstat_matrix(const double *data, size_t rows, size_t cols);
+
+/**
+ * A view of `count` matrices of doubles, each `nodes` by `nodes`, that follow one another.
+ */
+struct phstat_array phstat_stack(const double *data, size_t nodes, size_t count);
+
+/**
+ * A view of a matrix of doubles in compressed sparse columns.
+ */
+struct phstat_array phstat_sparse(const double *data,
+                                  size_t rows,
+                                  size_t cols,
+                                  const size_t *col_start,
+                                  const size_t *row_index);
+
+/**
+ * A view of a cell array.
+ */
+struct phstat_array phstat_cell(const struct phstat_array *items, size_t rows, size_t cols);
+
+/**
+ * Element `index` (from 0, column by column) of a cell or struct, or NULL. It lives as long as `array`.
+ */
+const struct phstat_array *phstat_item(const struct phstat_array *array, size_t index);
+
+/**
+ * The field of a struct that has this name, or NULL. It lives as long as `array`.
+ */
+const struct phstat_array *phstat_field(const struct phstat_array *array, const char *name);
+
+/**
+ * The elements of an array of doubles; NULL for NULL and for any other type.
+ */
+const double *phstat_values(const struct phstat_array *array);
+
+/**
+ * The value of a full 1 x 1 array of doubles; NaN for anything else.
+ */
+double phstat_scalar(const struct phstat_array *array);
+
+/**
+ * An empty set of options, to be released with phstat_options_free.
+ */
+struct phstat_options *phstat_options_new(void);
+
+/**
+ * Releases a set of options; NULL is allowed.
+ */
+void phstat_options_free(struct phstat_options *options);
+
+/**
+ * Sets an option to a copy of a numeric or text array. An empty numeric array asks for the default.
+ */
+enum phstat_status phstat_options_set(struct phstat_options *options,
+                                      const char *name,
+                                      const struct phstat_array *value);
+
+/**
+ * Sets an option to a number; false and true are 0 and 1.
+ */
+enum phstat_status phstat_options_set_number(struct phstat_options *options, const char *name, double value);
+
+/**
+ * Sets an option to a copy of a NUL-terminated text.
+ */
+enum phstat_status phstat_options_set_text(struct phstat_options *options, const char *name, const char *value);
+
+/**
+ * Sets the progress monitor, or removes it with NULL.
+ */
+enum phstat_status phstat_options_set_monitor(struct phstat_options *options, phstat_monitor monitor, void *user);
+
+/**
+ * Sets the allocator, or removes it with NULL. An output lies in lent memory if its `data` is a pointer that was lent.
+ */
+enum phstat_status phstat_options_set_allocator(struct phstat_options *options, phstat_allocator allocator, void *user);
+
+/**
+ * The number of threads and the memory limit, in bytes, that a call with these options would use.
+ */
+enum phstat_status phstat_config(const struct phstat_options *options, double *threads, double *memory_limit);
+
+/**
+ * Releases an output, with its fields and items. Pass only what a function returned as an output, or NULL.
+ */
+void phstat_free(struct phstat_array *output);
+
+/**
+ * The message of this thread's last call if it failed, else "". It names the function, the argument and the cause.
+ * Like all the texts below it is valid until the thread's next call that returns a status.
+ */
+const char *phstat_last_error(void);
+
+/**
+ * The last error's status as one word, such as "shape", else "". MATLAB reports it as phstat:shape.
+ */
+const char *phstat_last_reason(void);
+
+/**
+ * Warning number `index` (from 0) of this thread's last call, or NULL if there are no more.
+ */
+const char *phstat_warning(size_t index);
+
+/**
+ * That warning as one word, "asymmetric" or "accuracy", or NULL.
+ */
+const char *phstat_warning_reason(size_t index);
+
+/**
+ * The release, as "major.minor.patch". The text is static.
+ */
+const char *phstat_version(void);
+
+/**
+ * The sum of the distances `D` between subjects 1..n1 and the next n2, over the sum within both groups.
+ */
+enum phstat_status WS_ratio(const struct phstat_array *D,
+                            size_t n1,
+                            size_t n2,
+                            const struct phstat_options *options,
+                            double *ratio);
+
+/**
+ * The row `stat` of `nTrans` draws of WS_ratio: after a fresh permutation at every `permNo`-th step, from the
+ * first, and after one swap between the groups at the others. `elapsed` is the time of each in seconds. A draw on
+ * the observed split equals WS_ratio exactly. Option "Seed".
+ */
+enum phstat_status WS_transpositions(const struct phstat_array *D,
+                                     size_t n1,
+                                     size_t n2,
+                                     size_t nTrans,
+                                     size_t permNo,
+                                     const struct phstat_options *options,
+                                     struct phstat_array **stat,
+                                     struct phstat_array **elapsed);
+
+/**
+ * Permutation test of the ratio statistic. `first` and `second` are a distance matrix and a vector of group labels,
+ * a stack and such a vector, or two stacks. `R` is a struct with statistic, p, exact, count, draws, ci and
+ * histogram (a struct with edges and counts).
+ * Options: "Permutations" (1e6; if there are no more relabellings, all are enumerated), "Strata" (a number for each
+ * subject), "Seed", and "Shard" ([i n]; count, draws and histogram counts of the n shards add up to the whole).
+ */
+enum phstat_status WS_test(const struct phstat_array *first,
+                           const struct phstat_array *second,
+                           const struct phstat_options *options,
+                           struct phstat_array **R);
+
+/**
+ * Two-sided rank-sum tests on the areas under the Betti curves of two stacks; `thresholds` may be NULL, as for
+ * PH_betti. `R` is a struct with the p-values zero and one, the columns area_zero and area_one, and exact.
+ * Option "Method": "auto" (exact if the smaller group has at most 8 networks), "exact" or "asymptotic".
+ */
+enum phstat_status PH_betti_test(const struct phstat_array *con_i,
+                                 const struct phstat_array *con_j,
+                                 const struct phstat_array *thresholds,
+                                 const struct phstat_options *options,
+                                 struct phstat_array **R);
+
+/**
+ * For each column of `stat`, the share `p` of its first i rows at or beyond `observed` (one value, or one for each
+ * column), in the tail on whose side of the column's mean that lies. A row with one observed value is one sequence.
+ */
+enum phstat_status online_pvalues(const struct phstat_array *stat,
+                                  const struct phstat_array *observed,
+                                  const struct phstat_options *options,
+                                  struct phstat_array **p);
+
+/**
+ * The Benjamini-Hochberg `threshold` at rate `q` over the finite entries of `p`, or 0. `info` is a struct with the
+ * numbers of tests and of significant tests, and the column sorted. Nothing is printed.
+ */
+enum phstat_status FDR(const struct phstat_array *p,
+                       double q,
+                       const struct phstat_options *options,
+                       double *threshold,
+                       struct phstat_array **info);
+
+/**
+ * The expected Euler characteristic `EC` above each threshold `u` of a t-field with `nu` degrees of freedom and
+ * bandwidth `sigma` on a square of side `a`.
+ */
+enum phstat_status EC_t_square(const struct phstat_array *u,
+                               double a,
+                               double sigma,
+                               double nu,
+                               const struct phstat_options *options,
+                               struct phstat_array **EC);
+
+/**
+ * Reads the variable `name` of a MAT-file (v5 to v7) as doubles. It must be a full, real, numeric or logical array
+ * of at most three dimensions.
+ */
+enum phstat_status phstat_mat_read(const char *path,
+                                   const char *name,
+                                   const struct phstat_options *options,
+                                   struct phstat_array **array);
+
+/**
+ * Lists a MAT-file. `variables` is a column cell of structs, each with the texts name and class (such as "double",
+ * "cell" or "sparse"), the row size, and readable: 1 if phstat_mat_read takes it.
+ */
+enum phstat_status phstat_mat_list(const char *path,
+                                   const struct phstat_options *options,
+                                   struct phstat_array **variables);
+
+/**
+ * Birth-death decomposition of the stack `W`, whose networks are read from their strict upper triangles. `Wb` is
+ * (p-1) x 3 x n: rows [i j w] of the maximum spanning tree, by ascending weight. `Wd` holds the other edges, by
+ * descending weight. Equal weights go in lexicographic order.
+ * Option "Edges": "all", or "nonzero" to treat zeros as absent; a stack then gives n x 1 cells.
+ */
+enum phstat_status WS_decompose(const struct phstat_array *W,
+                                const struct phstat_options *options,
+                                struct phstat_array **Wb,
+                                struct phstat_array **Wd);
+
+/**
+ * Squared 2-Wasserstein distances among the networks of the stack `con_i` followed by those of `con_j`, which may
+ * be NULL. `L` is a struct of square matrices: D0 (births), D1 (deaths) and D01, their sum.
+ */
+enum phstat_status WS_pdist2(const struct phstat_array *con_i,
+                             const struct phstat_array *con_j,
+                             const struct phstat_options *options,
+                             struct phstat_array **L);
+
+/**
+ * Wasserstein distances of order `r` (1 to INFINITY), not squared, from each network of the stack `A` to each of
+ * `B`. Sizes may differ. `L` is a struct of nA x nB matrices D0, D1 and D01.
+ */
+enum phstat_status WS_distance(const struct phstat_array *A,
+                               const struct phstat_array *B,
+                               double r,
+                               const struct phstat_options *options,
+                               struct phstat_array **L);
+
+/**
+ * The edges that WS_distance pairs between the networks `A` and `B`, as rows [iA jA iB jB wA wB]: `Mb` for births
+ * and `Md` for deaths.
+ */
+enum phstat_status WS_register(const struct phstat_array *A,
+                               const struct phstat_array *B,
+                               const struct phstat_options *options,
+                               struct phstat_array **Mb,
+                               struct phstat_array **Md);
+
+/**
+ * Topological mean of the stack `W`: the columns `b` and `d` of mean sorted births and deaths, a network `M` that
+ * decomposes into them, and the mean squared distance `v` to it.
+ */
+enum phstat_status WS_mean(const struct phstat_array *W,
+                           const struct phstat_options *options,
+                           struct phstat_array **b,
+                           struct phstat_array **d,
+                           struct phstat_array **M,
+                           double *v);
+
+/**
+ * Embeds the stack `C` in the plane. `Z` is a struct with mean_b, mean_d, center, and the rows x and y of centred
+ * mean births and deaths. `S` is a struct with x and y standardised, and their hypotenuse, deviation.
+ */
+enum phstat_status WS_embed(const struct phstat_array *C,
+                            const struct phstat_options *options,
+                            struct phstat_array **Z,
+                            struct phstat_array **S);
+
+/**
+ * Betti curves of the stack `C`, for the graphs of edges above each of `thresholds` (NULL for steps of 0.01 across
+ * phstat_weight_range). `beta` is a struct with zero (components) and one (cycles), and `largest` the size of the
+ * largest component; each has one row for each network.
+ */
+enum phstat_status PH_betti(const struct phstat_array *C,
+                            const struct phstat_array *thresholds,
+                            const struct phstat_options *options,
+                            struct phstat_array **beta,
+                            struct phstat_array **largest);
+
+/**
+ * The smallest and largest finite entries of the stack `C`, diagonals included, which the default thresholds span.
+ */
+enum phstat_status phstat_weight_range(const struct phstat_array *C,
+                                       const struct phstat_options *options,
+                                       double *low,
+                                       double *high);
+
+/**
+ * The strict upper triangle of `A` as the row `v`, row by row, from row `k` (1 for all of it).
+ */
+enum phstat_status adj2vec(const struct phstat_array *A,
+                           size_t k,
+                           const struct phstat_options *options,
+                           struct phstat_array **v);
+
+/**
+ * A uniform draw `C` from the `p` x `p` correlation matrices. Option "Seed".
+ */
+enum phstat_status randcorr(size_t p, const struct phstat_options *options, struct phstat_array **C);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* PHSTAT_H */

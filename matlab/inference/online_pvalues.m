@@ -1,0 +1,25 @@
+function varargout = online_pvalues(varargin)
+%ONLINE_PVALUES   The p-value as draws accumulate.
+%   P = ONLINE_PVALUES(STAT, OBSERVED) takes one sequence of draws in each column
+%   of STAT. P(i,:) is the share of the first i rows at or beyond OBSERVED: in
+%   the right tail if OBSERVED is at least the column's mean, else in the left.
+%   OBSERVED is one value, or one for each column. A row vector with one observed
+%   value is one sequence, and gives a column.
+%
+%   Where figures can be shown, P is drawn against the number of draws.
+%
+%   Example:
+%     p = online_pvalues(randn(5000, 1), 1.64);
+%     p(end)
+%
+%   See also WS_TRANSPOSITIONS, PHSTAT_CONFIG.
+
+    [varargout{1:max(nargout, 1)}] = phstat_mex('online_pvalues', varargin{:});
+    p = varargout{1};
+    if phstat.draws() && ~isempty(p)
+        shown = unique(round(linspace(1, size(p, 1), 5000)))';
+        figure('Color', 'w');
+        plot(shown, p(shown, :), 'LineWidth', 1.5);
+        phstat.dress('Number of permutations', 'p-value');
+    end
+end

@@ -1,0 +1,43 @@
+/* Gateway entries of the topic inference. */
+#include "gateway.h"
+
+static phstat_status run_WS_ratio(call *c) {
+    return WS_ratio(array_in(c, 0), count_in(c, 1, 0), count_in(c, 2, 0), c->options, number_out(c, 0));
+}
+
+static phstat_status run_WS_transpositions(call *c) {
+    return WS_transpositions(array_in(c, 0), count_in(c, 1, 0), count_in(c, 2, 0), count_in(c, 3, 0), count_in(c, 4, 0),
+                             c->options, array_out(c, 0), array_out(c, 1));
+}
+
+static phstat_status run_WS_test(call *c) {
+    return WS_test(array_in(c, 0), array_in(c, 1), c->options, array_out(c, 0));
+}
+
+static phstat_status run_PH_betti_test(call *c) {
+    return PH_betti_test(array_in(c, 0), array_in(c, 1), array_in(c, 2), c->options, array_out(c, 0));
+}
+
+static phstat_status run_online_pvalues(call *c) {
+    return online_pvalues(array_in(c, 0), array_in(c, 1), c->options, array_out(c, 0));
+}
+
+static phstat_status run_FDR(call *c) {
+    return FDR(array_in(c, 0), number_in(c, 1, 0), c->options, number_out(c, 0), array_out(c, 1));
+}
+
+static phstat_status run_EC_t_square(call *c) {
+    return EC_t_square(array_in(c, 0), number_in(c, 1, 0), number_in(c, 2, 0), number_in(c, 3, 0), c->options,
+                       array_out(c, 0));
+}
+
+const entry inference_entries[] = {
+    {"WS_ratio", run_WS_ratio, 3, {"D", "n1", "n2"}, 1, FIXED},
+    {"WS_transpositions", run_WS_transpositions, 5, {"D", "n1", "n2", "nTrans", "permNo"}, 2, RANDOM},
+    {"WS_test", run_WS_test, 2, {"D", "labels"}, 1, RANDOM},
+    {"PH_betti_test", run_PH_betti_test, 2, {"con_i", "con_j", "thresholds"}, 1, FIXED},
+    {"online_pvalues", run_online_pvalues, 2, {"stat", "observed"}, 1, FIXED},
+    {"FDR", run_FDR, 2, {"p", "q"}, 2, FIXED},
+    {"EC_t_square", run_EC_t_square, 4, {"u", "a", "sigma", "nu"}, 1, FIXED},
+    {NULL, NULL, 0, {NULL}, 0, FIXED},
+};

@@ -1,0 +1,99 @@
+/* What a call takes from the host's session: the settings, Ctrl-C, the console and the random generator. */
+#include "gateway.h"
+
+#include <math.h>
+#include <signal.h>
+#include <string.h>
+#include <time.h>
+
+#ifdef HAVE_OCTAVE
+extern volatile sig_atomic_t octave_interrupt_state; /* from quit.h */
+static bool interrupted(void) {
+    return octave_interrupt_state > 0;
+}
+#else
+extern bool utIsInterruptPending(void); /* from libut; undocumented */
+static bool interrupted(void) {
+    return utIsInterruptPending();
+}
+#endif
+
+/* In the order of phstat_config.m. NaN is the default. */
+enum { THREADS, MEMORY_LIMIT, PLOTS, PROGRESS, SETTING_COUNT };
+static double settings[SETTING_COUNT] = {NAN, NAN, NAN, NAN};
+
+static struct {
+    const char *function;
+    double start, next_line;
+} progress;
+
+static double seconds(void) {
+#ifdef _WIN32
+    return (double)clock() / CLOCKS_PER_SEC; /* wall time on Windows */
+#else
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+#endif
+}
+
+static int monitor(void *user, const char *stage, double done) {
+    (void)user;
+    if (interrupted()) {
+        return 1;
+    }
+    double elapsed = seconds() - progress.start;
+    if (settings[PROGRESS] != 0 && elapsed >= progress.next_line) {
+        progress.next_line = fmax(elapsed + 2, 1.25 * elapsed);
+        if (isnan(done)) {
+            mexPrintf("%s: %s (%.0f s)\n", progress.function, stage, elapsed);
+        } else {
+            mexPrintf("%s: %s %.0f%% (%.0f s)\n", progress.function, stage, floor(100 * done), elapsed);
+        }
+    }
+    return 0;
+}
+
+static void set_limits(phstat_options *options, const double *values) {
+    if (!isnan(values[THREADS])) {
+        phstat_options_set_number(options, "Threads", values[THREADS]);
+    }
+    if (!isnan(values[MEMORY_LIMIT])) {
+        phstat_options_set_number(options, "MemoryLimit", values[MEMORY_LIMIT]);
+    }
+}
+
+/* [STORED, LIMITS] in one row, after storing new settings if they are given and the library accepts them. */
+void access_settings(int nrhs, const mxArray *prhs[], mxArray *plhs[]) {
+    const double *values = settings;
+    if (nrhs > 0) {
+        if (!mxIsDouble(prhs[0]) || mxIsSparse(prhs[0]) || mxIsComplex(prhs[0]) ||
+            mxGetNumberOfElements(prhs[0]) != SETTING_COUNT) {
+            fail("arguments", "phstat_mex is internal; call phstat_config");
+        }
+        values = mxGetData(prhs[0]);
+    }
+    plhs[0] = mxCreateDoubleMatrix(1, SETTING_COUNT + 2, mxREAL);
+    double *row = mxGetData(plhs[0]);
+    memcpy(row, values, sizeof settings);
+    phstat_options *options = phstat_options_new();
+    set_limits(options, row);
+    phstat_status status = phstat_config(options, &row[SETTING_COUNT], &row[SETTING_COUNT + 1]);
+    phstat_options_free(options);
+    check(status);
+    memcpy(settings, row, sizeof settings);
+}
+
+void apply_settings(phstat_options *options, const char *function) {
+    set_limits(options, settings);
+    progress.function = function;
+    progress.start = seconds();
+    progress.next_line = 2;
+    check(phstat_options_set_monitor(options, monitor, NULL));
+}
+
+void draw_seed(phstat_options *options) {
+    mxArray *name = mxCreateString("rand"), *draw = NULL;
+    mexCallMATLAB(1, &draw, 1, &name, "builtin");
+    check(phstat_options_set_number(options, "Seed", floor(ldexp(mxGetScalar(draw), 53))));
+}

@@ -1,0 +1,17 @@
+function varargout = WS_pdist2(varargin)
+%WS_PDIST2   Squared Wasserstein distances among networks.
+%   L = WS_PDIST2(CON_I, CON_J) compares all networks of the stack CON_I followed
+%   by those of CON_J, which must have the same number of nodes. L.D0 holds the
+%   squared Euclidean distances between their sorted birth values, L.D1 those
+%   between their sorted death values, and L.D01 = L.D0 + L.D1.
+%
+%   L = WS_PDIST2(CON) takes one stack.
+%
+%   Example:
+%     L = WS_pdist2(cat(3, randcorr(8), randcorr(8)), randcorr(8));
+%     L.D01
+%
+%   See also WS_TEST, WS_RATIO, WS_DISTANCE, WS_PDIST2_DISPLAY.
+
+    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_pdist2', varargin{:});
+end

@@ -1,0 +1,58 @@
+function varargout = phstat_config(name, value, varargin)
+%PHSTAT_CONFIG   Read or change a setting for this session.
+%   PHSTAT_CONFIG(NAME, VALUE) changes a setting; [] restores its default.
+%   With an output, it returns the value that the setting had before.
+%
+%   VALUE = PHSTAT_CONFIG(NAME) reads one, and PHSTAT_CONFIG all, as a struct.
+%
+%     'Threads'      Threads to use. Default: all cores. Results do not change.
+%     'MemoryLimit'  Bytes that one step of a call may allocate. Default: half
+%                    of the machine's memory.
+%     'Plots'        Whether FDR, ONLINE_PVALUES and PH_MORSE1D draw: true,
+%                    false, or 'auto' (default) for where figures can be shown.
+%     'Progress'     Whether work of over two seconds reports. Default: true.
+%
+%   Example:
+%     before = phstat_config('Threads', 1);
+%     phstat_config('Threads', before);
+%
+%   See also PHSTAT_SETUP, PHSTAT_VERSION.
+
+    phstat.arity('phstat_config', nargin, [0 2], nargout, 1);
+    names = {'Threads', 'MemoryLimit', 'Plots', 'Progress'};
+    row = phstat_mex('phstat_config');
+    values = {row(5), row(6), row(3) ~= 0, row(4) ~= 0};
+    if isnan(row(3))
+        values{3} = 'auto';
+    end
+    if nargin == 0
+        varargout{1} = cell2struct(values, names, 2);
+        return
+    end
+    if ~phstat.istext(name) || ~any(strcmpi(name, names))
+        error('phstat:option', 'phstat_config: the name must be one of %s', strjoin(names, ', '));
+    end
+    which = find(strcmpi(name, names));
+    if nargin == 2
+        row(which) = as_number(names{which}, value, which > 2);
+        phstat_mex('phstat_config', row(1:4));
+    end
+    varargout = values(repmat(which, 1, nargin == 1 || nargout == 1));
+end
+
+function number = as_number(name, value, is_switch)
+    words = {'off', 'on', 'auto'};
+    meanings = [0 1 NaN];
+    is_number = (isnumeric(value) || islogical(value)) && isscalar(value) && isreal(value) && ~isnan(value);
+    if isnumeric(value) && isempty(value)
+        number = NaN;
+    elseif is_switch && phstat.istext(value) && any(strcmpi(value, words))
+        number = meanings(strcmpi(value, words));
+    elseif is_number && (~is_switch || value == 0 || value == 1)
+        number = full(double(value));
+    elseif is_switch
+        error('phstat:option', 'phstat_config: %s must be true, false or ''auto''', name);
+    else
+        error('phstat:option', 'phstat_config: %s must be one positive number', name);
+    end
+end

@@ -1,0 +1,21 @@
+function varargout = phstat_setup(varargin)
+%PHSTAT_SETUP   Build the toolbox if needed, and put it on the path.
+%   PHSTAT_SETUP builds the MEX file if it is missing or stale, and adds every
+%   function to the path. It works from any folder and never prompts. Building
+%   needs a C compiler (in Octave, mkoctfile) and, in a checkout, Rust.
+%
+%   Example:
+%     phstat_setup
+%
+%   See also PHSTAT_CONFIG, PHSTAT_VERSION, WS_TEST.
+
+    toolbox = fileparts(mfilename('fullpath'));
+    addpath(toolbox);
+    phstat.arity('phstat_setup', nargin, 0, nargout, 0);
+    phstat.build_gateway(toolbox);
+    folders = {'mex', 'network', 'inference'};
+    folders = fullfile(toolbox, folders);
+    addpath(folders{:});
+    phstat_version();
+    varargout = {};
+end

@@ -1,0 +1,95 @@
+//! Full double results.
+
+use std::ops::{Deref, DerefMut};
+
+use super::Array;
+
+/// Memory that the host owns.
+pub(crate) type Buffer = Box<dyn DerefMut<Target = [f64]> + Send + Sync>;
+
+enum Storage {
+    Owned(Vec<f64>),
+    Lent(Buffer),
+}
+
+/// A full array of doubles with rows, columns and pages. It dereferences to its values, column by column.
+pub struct Matrix {
+    shape: [usize; 3],
+    storage: Storage,
+}
+
+impl Matrix {
+    pub(crate) fn new(shape: [usize; 3], values: Vec<f64>) -> Self {
+        assert_eq!(values.len(), shape.iter().fold(1usize, |len, &n| len.saturating_mul(n)));
+        Self { shape, storage: Storage::Owned(values) }
+    }
+
+    pub(crate) fn lent(shape: [usize; 3], buffer: Buffer) -> Self {
+        Self { shape, storage: Storage::Lent(buffer) }
+    }
+
+    pub(crate) fn row(values: Vec<f64>) -> Self {
+        Self::new([1, values.len(), 1], values)
+    }
+
+    pub(crate) fn column(values: Vec<f64>) -> Self {
+        Self::new([values.len(), 1, 1], values)
+    }
+
+    pub(crate) fn from_rows<const N: usize>(rows: &[[f64; N]]) -> Self {
+        Self::new([rows.len(), N, 1], (0..N).flat_map(|col| rows.iter().map(move |row| row[col])).collect())
+    }
+
+    /// Rows, columns and pages.
+    pub fn shape(&self) -> [usize; 3] {
+        self.shape
+    }
+
+    /// The number of rows.
+    pub fn rows(&self) -> usize {
+        self.shape[0]
+    }
+
+    /// The number of columns.
+    pub fn cols(&self) -> usize {
+        self.shape[1]
+    }
+
+    /// This result as the input of another function.
+    pub fn view(&self) -> Array<'_> {
+        Array::full(self.shape, self).expect("a matrix holds as many values as its shape says")
+    }
+
+    /// Cuts the values into `count` equal parts, which may be empty.
+    pub(crate) fn parts_mut(&mut self, count: usize) -> impl ExactSizeIterator<Item = &mut [f64]> + Send {
+        let len = self.len().checked_div(count).unwrap_or(0);
+        let mut rest = &mut **self;
+        (0..count).map(move |_| rest.split_off_mut(..len).expect("the parts fit"))
+    }
+}
+
+impl Deref for Matrix {
+    type Target = [f64];
+
+    fn deref(&self) -> &[f64] {
+        match &self.storage {
+            Storage::Owned(values) => values,
+            Storage::Lent(buffer) => buffer,
+        }
+    }
+}
+
+impl DerefMut for Matrix {
+    fn deref_mut(&mut self) -> &mut [f64] {
+        match &mut self.storage {
+            Storage::Owned(values) => values,
+            Storage::Lent(buffer) => buffer,
+        }
+    }
+}
+
+impl std::fmt::Debug for Matrix {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Matrix").field("shape", &self.shape).field("values", &&**self).finish()
+    }
+}

@@ -1,0 +1,12 @@
+//! Arrays going in (borrowed, of any real class) and coming out (double).
+
+mod matrix;
+mod view;
+
+pub(crate) use matrix::Buffer;
+pub use matrix::Matrix;
+pub(crate) use view::with_values;
+pub use view::{Array, Element, Values};
+
+/// A sparse matrix, stored by columns.
+pub type Sparse = sprs::CsMat<f64>;

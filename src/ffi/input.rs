@@ -1,0 +1,159 @@
+//! From the caller's descriptors to checked Rust views.
+
+use std::ffi::{CStr, c_char};
+
+use super::array::*;
+use crate::array::{Array, Element};
+use crate::error::Result;
+use crate::network::Stack;
+use crate::runtime::Context;
+
+/// An argument and its name. Making one is unsafe; reading it afterwards is not.
+#[derive(Clone, Copy)]
+pub(super) struct Input<'a> {
+    raw: Option<&'a phstat_array>,
+    name: &'static str,
+    item: Option<usize>,
+}
+
+/// # Safety
+///
+/// `raw` is null, or it and all it points to stay valid and unchanged for `'a`.
+pub(super) unsafe fn input<'a>(name: &'static str, raw: *const phstat_array) -> Input<'a> {
+    // SAFETY: the caller's promise.
+    Input { raw: unsafe { raw.as_ref() }, name, item: None }
+}
+
+/// # Safety
+///
+/// `raw` is null, or ends in NUL and stays valid for `'a`.
+pub(super) unsafe fn c_text<'a>(name: &str, raw: *const c_char) -> Result<&'a CStr> {
+    ensure!(!raw.is_null(), Null, "{name} is NULL");
+    // SAFETY: the caller's promise.
+    Ok(unsafe { CStr::from_ptr(raw) })
+}
+
+impl std::fmt::Display for Input<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.label(Array::from(&[][..])).fmt(f)
+    }
+}
+
+impl<'a> Input<'a> {
+    fn label(&self, array: Array<'a>) -> Array<'a> {
+        self.item.map_or(array, |item| array.in_cell(item)).named(self.name)
+    }
+
+    fn descriptor(&self) -> Result<&'a phstat_array> {
+        let raw = self.raw.ok_or_else(|| error!(Null, "{self} is NULL"))?;
+        ensure!(raw.reserved == 0, Value, "the reserved field of {self} is {}; it must be 0", raw.reserved);
+        Ok(raw)
+    }
+
+    /// One of the slices that the descriptor points to.
+    fn slice<T>(&self, start: *const T, len: usize, part: &str) -> Result<&'a [T]> {
+        if len == 0 {
+            return Ok(&[]);
+        }
+        ensure!(len <= isize::MAX as usize / size_of::<T>(), Shape, "the sizes of {self} overflow the address space");
+        ensure!(!start.is_null(), Null, "the {part} pointer of {self} is NULL");
+        ensure!(start.is_aligned(), Value, "the {part} pointer of {self} is not aligned for its type");
+        // SAFETY: checked above, and valid for this length by the promise made to `input`.
+        Ok(unsafe { std::slice::from_raw_parts(start, len) })
+    }
+
+    fn typed<T: Element + 'a>(&self, raw: &phstat_array) -> Result<Array<'a>> {
+        let shape = [raw.rows, raw.cols, raw.pages];
+        if raw.col_start.is_null() {
+            return Array::full(shape, self.slice(raw.data.cast::<T>(), raw.len(), "data")?);
+        }
+        ensure!(raw.pages == 1, Shape, "{self} is sparse with {} pages; it must have 1", raw.pages);
+        let col_start = self.slice(raw.col_start, raw.cols.saturating_add(1), "col_start")?;
+        let stored = col_start[raw.cols];
+        ensure!(stored <= raw.len(), Value, "{self} claims {stored} stored entries, more than its size allows");
+        let (rows, values) =
+            (self.slice(raw.row_index, stored, "row_index")?, self.slice(raw.data.cast::<T>(), stored, "data")?);
+        Array::sparse(raw.rows, col_start, rows, values).map_err(|cause| error!(Value, "in sparse {self}, {cause}"))
+    }
+
+    fn wrong_type(&self, code: u32, wanted: &str) -> crate::Error {
+        match code {
+            PHSTAT_DOUBLE..=PHSTAT_UINT64 => error!(Type, "{self} is numeric; it must be {wanted}"),
+            PHSTAT_TEXT => error!(Type, "{self} is text; it must be {wanted}"),
+            PHSTAT_CELL => error!(Type, "{self} is a cell array; it must be {wanted}"),
+            PHSTAT_STRUCT => error!(Type, "{self} is a struct; it must be {wanted}"),
+            _ => error!(Type, "{self} has the unknown type code {code}; it must be {wanted}"),
+        }
+    }
+
+    pub(super) fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
+    }
+
+    pub(super) fn is(&self, code: u32) -> bool {
+        self.raw.is_some_and(|raw| raw.r#type == code)
+    }
+
+    /// Itself, unless it is NULL.
+    pub(super) fn given(self) -> Option<Self> {
+        self.raw.map(|_| self)
+    }
+
+    /// Itself, unless it is NULL or empty.
+    pub(super) fn filled(self) -> Option<Self> {
+        self.raw.filter(|raw| raw.len() > 0 || raw.r#type == PHSTAT_STRUCT).map(|_| self)
+    }
+
+    pub(super) fn array(&self) -> Result<Array<'a>> {
+        let raw = self.descriptor()?;
+        let array = match raw.r#type {
+            PHSTAT_DOUBLE => self.typed::<f64>(raw),
+            PHSTAT_SINGLE => self.typed::<f32>(raw),
+            PHSTAT_INT8 => self.typed::<i8>(raw),
+            PHSTAT_UINT8 => self.typed::<u8>(raw),
+            PHSTAT_INT16 => self.typed::<i16>(raw),
+            PHSTAT_UINT16 => self.typed::<u16>(raw),
+            PHSTAT_INT32 => self.typed::<i32>(raw),
+            PHSTAT_UINT32 => self.typed::<u32>(raw),
+            PHSTAT_INT64 => self.typed::<i64>(raw),
+            PHSTAT_UINT64 => self.typed::<u64>(raw),
+            other => Err(self.wrong_type(other, "a real numeric array")),
+        };
+        array.map(|array| self.label(array))
+    }
+
+    /// A matrix of distances, with advice for those who pass all that `WS_pdist2` returned.
+    pub(super) fn distances(&self) -> Result<Array<'a>> {
+        ensure!(!self.is(PHSTAT_STRUCT), Type, "{self} is a struct; pass one of its matrices, such as its field .D01");
+        self.array()
+    }
+
+    pub(super) fn text(&self) -> Result<String> {
+        let raw = self.descriptor()?;
+        if raw.r#type != PHSTAT_TEXT {
+            return Err(self.wrong_type(raw.r#type, "text"));
+        }
+        Ok(String::from_utf8_lossy(self.slice(raw.data.cast::<u8>(), raw.len(), "data")?).into_owned())
+    }
+
+    /// The rows and columns of a cell array of numeric arrays, and its elements.
+    pub(super) fn cell(&self, wanted: &str) -> Result<([usize; 2], Vec<Array<'a>>)> {
+        let raw = self.descriptor()?;
+        if raw.r#type != PHSTAT_CELL {
+            return Err(self.wrong_type(raw.r#type, &format!("a cell array of {wanted}")));
+        }
+        let items = self.slice(raw.data.cast::<phstat_array>(), raw.len(), "data")?.iter().enumerate();
+        let arrays = items.map(|(item, raw)| Input { raw: Some(raw), name: self.name, item: Some(item) }.array());
+        Ok(([raw.rows, raw.cols.saturating_mul(raw.pages)], arrays.collect::<Result<_>>()?))
+    }
+
+    /// The elements of a cell array, or the pages of a numeric one.
+    pub(super) fn stack(&self, ctx: &Context) -> Result<Stack<'a>> {
+        if !self.is(PHSTAT_CELL) {
+            return Stack::new(ctx, self.array()?);
+        }
+        let matrices = self.cell("matrices")?.1;
+        ensure!(!matrices.is_empty(), Shape, "{self} is an empty cell array; it must hold at least one network");
+        Stack::from_matrices(&matrices)
+    }
+}

@@ -1,0 +1,180 @@
+//! Distances in fixed point, where sums are exact and so do not depend on the order of their terms.
+//!
+//! That is what makes a relabelling that lands on the observed groups give the observed statistic, bit for bit.
+
+use std::ops::{Add, Sub};
+
+use bytemuck::Zeroable;
+
+use crate::error::Result;
+use crate::network::Network;
+use crate::numeric::{largest_magnitude, pairs};
+use crate::runtime::Context;
+
+/// An integer type for fixed-point sums.
+pub(super) trait Word:
+    Copy + Ord + Send + Sync + Default + Zeroable + Add<Output = Self> + Sub<Output = Self>
+{
+    /// The sum of all magnitudes is scaled to below 2 to this power, which leaves room for intermediate results.
+    const USED_BITS: i32;
+    fn round(value: f64) -> Self;
+    fn real(self) -> f64;
+}
+
+macro_rules! words {
+    ($($word:ty),+) => {$(
+        impl Word for $word {
+            const USED_BITS: i32 = <$word>::BITS as i32 - 3;
+            fn round(value: f64) -> Self {
+                value.round() as Self
+            }
+            #[inline(always)]
+            fn real(self) -> f64 {
+                self as f64
+            }
+        }
+    )+};
+}
+words!(i64, i128);
+
+/// A symmetric matrix with a zero diagonal.
+pub(super) struct Fixed<W> {
+    pub(super) n: usize,
+    /// The distance between rows, a multiple of 8.
+    pub(super) stride: usize,
+    entries: Vec<W>,
+    /// Where the first row starts, on a cache line.
+    offset: usize,
+    pub(super) row_sums: Vec<W>,
+    /// The sum over all unordered pairs.
+    pub(super) total: W,
+}
+
+impl<W: Word> Fixed<W> {
+    fn new(ctx: &Context, scaled: &Scaled, place: &[usize]) -> Result<Self> {
+        let (n, stride) = (place.len(), place.len().next_multiple_of(8));
+        let mut entries: Vec<W> = ctx.zeros(n * stride + 8, "the distances in fixed point")?;
+        let offset = entries.as_ptr().align_offset(64).min(8);
+        let (mut row_sums, mut total) = (vec![W::default(); n], W::default());
+        let mut units = scaled.units::<W>();
+        for (j, &b) in place.iter().enumerate() {
+            for (&a, units) in place[..j].iter().zip(&mut units) {
+                let word = W::round(units);
+                (entries[offset + a * stride + b], entries[offset + b * stride + a]) = (word, word);
+                (row_sums[a], row_sums[b], total) = (row_sums[a] + word, row_sums[b] + word, total + word);
+            }
+            ctx.check()?;
+        }
+        Ok(Self { n, stride, entries, offset, row_sums, total })
+    }
+
+    /// One row, padded with zeros to `stride`.
+    #[inline(always)]
+    pub(super) fn row(&self, subject: usize) -> &[W] {
+        &self.entries[self.offset + subject * self.stride..][..self.stride]
+    }
+
+    /// The sum over the unordered pairs of `members`.
+    #[inline]
+    pub(super) fn among(&self, members: &[u32]) -> W {
+        let (quads, rest) = members.as_chunks::<4>();
+        let mut sums = [W::default(); 4];
+        for (index, quad) in quads.iter().enumerate() {
+            let rows = quad.map(|member| self.row(member as usize));
+            for &other in &members[4 * index + 4..] {
+                (0..4).for_each(|k| sums[k] = sums[k] + rows[k][other as usize]);
+            }
+            sums[0] = sums[0] + self.among_few(quad);
+        }
+        sums.into_iter().fold(self.among_few(rest), W::add)
+    }
+
+    #[inline(always)]
+    fn among_few(&self, members: &[u32]) -> W {
+        (1..members.len()).fold(W::default(), |sum, k| {
+            let row = self.row(members[k] as usize);
+            members[..k].iter().fold(sum, |sum, &other| sum + row[other as usize])
+        })
+    }
+
+    /// The sum over the pairs with exactly one subject in `members`.
+    #[inline]
+    pub(super) fn cut(&self, members: &[u32]) -> W {
+        let inside = self.among(members);
+        members.iter().fold(W::default(), |sum, &member| sum + self.row_sums[member as usize]) - inside - inside
+    }
+
+    /// The statistic, given the sum between the groups.
+    #[inline(always)]
+    pub(super) fn ratio(&self, between: W) -> f64 {
+        between.real() / (self.total - between).real()
+    }
+}
+
+/// The upper triangle column by column, and a power of two that bounds the sum of its magnitudes.
+struct Scaled {
+    values: Vec<f64>,
+    exponent: i32,
+}
+
+impl Scaled {
+    fn new(ctx: &Context, distances: &Network) -> Result<Self> {
+        let (mut values, mut buffer) = (Vec::new(), Vec::new());
+        ctx.admit(24.0 * pairs(distances.nodes) as f64, "the distances in fixed point")?;
+        values.reserve_exact(pairs(distances.nodes));
+        (1..distances.nodes).for_each(|col| values.extend_from_slice(distances.above(col, &mut buffer)));
+        let largest = libm::frexp(largest_magnitude(&values)).1;
+        let sum: f64 = values.iter().map(|value| libm::ldexp(value.abs(), -largest)).sum();
+        Ok(Self { values, exponent: largest + libm::frexp(sum).1 })
+    }
+
+    fn units<W: Word>(&self) -> impl Iterator<Item = f64> {
+        self.values.iter().map(|&value| libm::ldexp(value, W::USED_BITS - self.exponent))
+    }
+
+    /// Whether rounding to `W` keeps about 14 digits in every sum of `terms` entries.
+    fn fits<W: Word>(&self, terms: usize) -> bool {
+        const NEEDED: f64 = (1u64 << 45) as f64;
+        let harmless = |(units, &value): (f64, &f64)| value == 0.0 || units != 0.0 && units.fract() == 0.0;
+        if terms == 0 || self.units::<W>().zip(&self.values).all(harmless) {
+            return true;
+        }
+        let mut sizes: Vec<f64> = self.units::<W>().map(f64::abs).collect();
+        sizes.select_nth_unstable_by(terms - 1, f64::total_cmp);
+        sizes[..terms].iter().sum::<f64>() >= NEEDED * (terms as f64).sqrt()
+    }
+}
+
+/// Distances in the narrowest word that keeps their accuracy.
+pub(super) enum AnyFixed {
+    Narrow(Fixed<i64>),
+    Wide(Fixed<i128>),
+}
+
+impl AnyFixed {
+    /// Subject k moves to `place[k]`. The groups have the given sizes.
+    pub(super) fn new(ctx: &Context, distances: &Network, place: &[usize], sizes: &[usize]) -> Result<Self> {
+        let scaled = Scaled::new(ctx, distances)?;
+        let within: usize = sizes.iter().map(|&size| pairs(size)).sum();
+        let terms = within.min(scaled.values.len() - within);
+        if scaled.fits::<i64>(terms) {
+            return Fixed::new(ctx, &scaled, place).map(Self::Narrow);
+        }
+        if !scaled.fits::<i128>(terms) {
+            let advice = "the ratio has fewer than 14 correct digits";
+            ctx.warn("accuracy", format!("the entries of {distances} span over 20 orders of magnitude; {advice}"));
+        }
+        Fixed::new(ctx, &scaled, place).map(Self::Wide)
+    }
+}
+
+/// Evaluates an expression with the matrix inside [`AnyFixed`].
+macro_rules! with_fixed {
+    ($any:expr, |$fixed:ident| $body:expr) => {
+        match $any {
+            $crate::inference::fixed::AnyFixed::Narrow($fixed) => $body,
+            $crate::inference::fixed::AnyFixed::Wide($fixed) => $body,
+        }
+    };
+}
+pub(super) use with_fixed;

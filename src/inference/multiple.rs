@@ -1,0 +1,85 @@
+//! Corrections for multiple comparisons.
+
+use std::f64::consts::{PI, SQRT_2};
+
+use statrs::function::beta::beta_reg;
+
+use crate::array::{Array, Matrix};
+use crate::error::{Result, number};
+use crate::runtime::Context;
+
+/// The outcome of the Benjamini-Hochberg procedure.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct FalseDiscovery {
+    /// The largest significant p-value, or 0.
+    pub threshold: f64,
+    /// The number of significant tests.
+    pub significant: usize,
+    /// The finite p-values, ascending.
+    pub sorted: Vec<f64>,
+}
+
+/// Controls the false discovery rate at `rate` over the finite entries of `p_values` (`FDR`).
+pub fn false_discovery(ctx: &Context, p_values: Array, rate: f64) -> Result<FalseDiscovery> {
+    ensure!((0.0..=1.0).contains(&rate), Value, "q is {}; it must be from 0 to 1", number(rate));
+    // A p-value computed as a sum or as twice a tail can pass 1 by rounding.
+    let all = p_values.checked(ctx, "from 0 to 1", |p| !p.is_finite() || (0.0..=1.0 + 1e-6).contains(&p))?;
+    ctx.admit(16.0 * all.len() as f64, "the sorted p-values")?;
+    let mut sorted: Vec<f64> = all.iter().copied().filter(|p| p.is_finite()).collect();
+    sorted.sort_unstable_by(f64::total_cmp);
+    // A p-value on the line passes, whichever way the product rounds.
+    let step = rate / sorted.len() as f64 * (1.0 + 4.0 * f64::EPSILON);
+    let significant = (1..=sorted.len()).rev().find(|&rank| sorted[rank - 1] <= rank as f64 * step).unwrap_or(0);
+    Ok(FalseDiscovery { threshold: sorted[..significant].last().copied().unwrap_or(0.0), significant, sorted })
+}
+
+/// P(T > u) for Student's t.
+fn student_tail(u: f64, nu: f64) -> f64 {
+    let (square, y) = (u * u, (u * u / nu).ln_1p());
+    let outer = if nu > 2000.0 && y < 0.5 {
+        // The continued fraction of the beta function is slow here; this is Hill's (1970) normalising series.
+        let (a, b) = (nu - 0.5, 48.0 * (nu - 0.5).powi(2));
+        let y = a * y;
+        let series = ((((-0.4 * y - 3.3) * y - 24.0) * y - 85.5) / (0.8 * y * y + 100.0 + b) + y + 3.0) / b + 1.0;
+        libm::erfc(series * y.sqrt() / SQRT_2) / 2.0
+    } else if square < nu.min(1.0) {
+        0.5 - beta_reg(0.5, nu / 2.0, square / (nu + square)) / 2.0
+    } else {
+        beta_reg(nu / 2.0, 0.5, nu / (nu + square)) / 2.0
+    };
+    if u > 0.0 { outer } else { 1.0 - outer }
+}
+
+/// Γ((ν+1)/2) / (√(ν/2)·Γ(ν/2)), which tends to 1.
+fn gamma_ratio(nu: f64) -> f64 {
+    if nu < 300.0 {
+        libm::tgamma((nu + 1.0) / 2.0) / libm::tgamma(nu / 2.0) / (nu / 2.0).sqrt()
+    } else {
+        (-1.0 / (4.0 * nu) + 1.0 / (24.0 * nu.powi(3)) - 1.0 / (20.0 * nu.powi(5))).exp()
+    }
+}
+
+/// The expected Euler characteristic of the excursion above each `threshold` of a t-field with `nu` degrees of
+/// freedom, smoothed with bandwidth `sigma`, on a square with the given side (`EC_t_square`; Worsley 1994).
+pub fn euler_characteristic(ctx: &Context, thresholds: Array, side: f64, sigma: f64, nu: f64) -> Result<Matrix> {
+    ensure!(side >= 0.0 && side.is_finite(), Value, "a is {}; it must be finite and not negative", number(side));
+    ensure!(sigma > 0.0 && sigma.is_finite(), Value, "sigma is {}; it must be finite and positive", number(sigma));
+    ensure!(nu >= 1e-300, Value, "nu is {}; it must be positive", number(nu));
+    let [mut out] = ctx.results([thresholds.shape()], "the result")?;
+    let thresholds = thresholds.finite(ctx)?;
+    // Beyond this the field is Gaussian to all digits.
+    let nu = nu.min(1e30);
+    let (width, gammas) = (side / (SQRT_2 * sigma), gamma_ratio(nu));
+    ctx.for_each(out.chunks_mut(4096).zip(thresholds.chunks(4096)), |(out, thresholds)| {
+        for (out, &u) in out.iter_mut().zip(thresholds) {
+            let scaled = u.abs() / nu.sqrt();
+            let log_base =
+                if scaled < 1e100 { (scaled * scaled).ln_1p() } else { 2.0 * (u.abs().ln() - nu.ln() / 2.0) };
+            let g = (-(nu - 1.0) / 2.0 * log_base).exp();
+            *out = student_tail(u, nu) + g * width / PI + g * u * width * width * gammas / (2.0 * PI).powf(1.5);
+        }
+        Ok(())
+    })?;
+    Ok(out)
+}

@@ -1,0 +1,154 @@
+//! The ratio statistic, and its random walk over transpositions (Chung et al. 2019).
+
+use std::time::Instant;
+
+use rand::Rng;
+use rand::distr::{Distribution, Uniform};
+
+use super::fixed::{AnyFixed, Fixed, Word, with_fixed};
+use super::sample::shuffle_front;
+use crate::array::{Array, Matrix};
+use crate::error::Result;
+use crate::network::Network;
+use crate::numeric::random_stream;
+use crate::runtime::Context;
+use crate::runtime::simd::vectorized;
+
+/// About this many draws, in whole walks, share a random stream and a reading of the clock.
+const DRAWS_PER_TASK: usize = 1 << 14;
+
+fn check_groups(distances: &Array, n1: usize, n2: usize) -> Result<()> {
+    let order = distances.order()?;
+    ensure!(n1 > 0 && n2 > 0, Groups, "n1 is {n1} and n2 is {n2}; each group needs at least one member");
+    ensure!(
+        n1.saturating_add(n2) <= order,
+        Groups,
+        "groups of n1 = {n1} and n2 = {n2} do not fit {distances}, which is {}",
+        distances.size()
+    );
+    Ok(())
+}
+
+fn two_groups(ctx: &Context, distances: Array, n1: usize, n2: usize) -> Result<AnyFixed> {
+    let block = Network::leading(ctx, distances, n1 + n2)?;
+    AnyFixed::new(ctx, &block, &(0..n1 + n2).collect::<Vec<_>>(), &[n1, n2])
+}
+
+/// The sum of the distances between the first `n1` subjects and the next `n2`, over the sum within both groups
+/// (`WS_ratio`).
+pub fn ratio(ctx: &Context, distances: Array, n1: usize, n2: usize) -> Result<f64> {
+    check_groups(&distances, n1, n2)?;
+    let fixed = two_groups(ctx, distances, n1, n2)?;
+    let first: Vec<u32> = (0..n1 as u32).collect();
+    Ok(with_fixed!(fixed, |fixed| fixed.ratio(fixed.cut(&first))))
+}
+
+/// Draws of the ratio statistic, as row vectors.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Transpositions {
+    /// The statistic at each step.
+    pub statistic: Matrix,
+    /// Seconds since the start; empty if it was not asked for.
+    pub elapsed: Matrix,
+}
+
+/// Fills `out` with walks of `period` steps, each from a fresh split with `small` subjects on one side.
+#[inline(always)]
+fn walk<W: Word>(
+    ctx: &Context,
+    fixed: &Fixed<W>,
+    small: usize,
+    period: usize,
+    rng: &mut impl Rng,
+    out: &mut [f64],
+) -> Result<()> {
+    let mut subjects: Vec<u32> = (0..fixed.n as u32).collect();
+    let pick = |from: usize, to: usize| Uniform::new(from as u32, to as u32).expect("both groups have members");
+    let (pick_leaver, pick_joiner) = (pick(0, small), pick(small, fixed.n));
+    // Each subject's distance to the small side.
+    let mut padded = vec![W::default(); fixed.stride + 8];
+    let aligned = padded.as_ptr().align_offset(64).min(8);
+    let to_side = &mut padded[aligned..][..fixed.stride];
+    let (mut pacer, mut unreported) = (ctx.pacer(), 0);
+    for steps in out.chunks_mut(period) {
+        shuffle_front(&mut subjects, small, rng);
+        let mut between = fixed.cut(&subjects[..small]);
+        steps[0] = fixed.ratio(between);
+        if steps.len() > 1 {
+            to_side.fill(W::default());
+            for &member in &subjects[..small] {
+                to_side.iter_mut().zip(fixed.row(member as usize)).for_each(|(sum, &entry)| *sum = *sum + entry);
+            }
+        }
+        for batch in steps[1..].chunks_mut(256) {
+            // Choosing the swaps first keeps the generator out of the loop that waits for memory.
+            let mut swaps = [[0u32; 2]; 256];
+            for swap in &mut swaps[..batch.len()] {
+                let (from, to) = (pick_leaver.sample(rng) as usize, pick_joiner.sample(rng) as usize);
+                *swap = [subjects[from], subjects[to]];
+                subjects.swap(from, to);
+            }
+            for (step, swap) in batch.iter_mut().zip(&swaps) {
+                let [leaver, joiner] = swap.map(|subject| subject as usize);
+                let (leaving, joining) = (fixed.row(leaver), fixed.row(joiner));
+                let half = to_side[leaver] - to_side[joiner] + leaving[joiner];
+                between = between + (fixed.row_sums[joiner] - fixed.row_sums[leaver] + half + half);
+                exchange(to_side, leaving, joining);
+                *step = fixed.ratio(between);
+            }
+            unreported += batch.len();
+            if unreported * fixed.n > 1 << 22 {
+                ctx.advance(std::mem::take(&mut unreported) as u64)?;
+            }
+        }
+        unreported += 1;
+        pacer.tick(small * small)?;
+    }
+    ctx.advance(unreported as u64)
+}
+
+#[inline(always)]
+fn exchange<W: Word>(sums: &mut [W], leaving: &[W], joining: &[W]) {
+    let rows = leaving.as_chunks::<8>().0.iter().zip(joining.as_chunks::<8>().0);
+    for (sums, (leaving, joining)) in sums.as_chunks_mut::<8>().0.iter_mut().zip(rows) {
+        *sums = std::array::from_fn(|k| sums[k] + (joining[k] - leaving[k]));
+        // Keeps the compiler from vectorising across blocks, which would need shuffles.
+        std::hint::black_box(());
+    }
+}
+
+/// `count` draws of [`ratio`]: after a fresh uniform permutation at every `period`-th step, from the first, and after
+/// one swap between the groups at the others (`WS_transpositions`).
+pub fn transpositions(
+    ctx: &Context,
+    distances: Array,
+    [n1, n2]: [usize; 2],
+    count: usize,
+    period: usize,
+    seed: u64,
+    with_elapsed: bool,
+) -> Result<Transpositions> {
+    let start = Instant::now();
+    check_groups(&distances, n1, n2)?;
+    ensure!(period > 0, Value, "permNo is 0; it must be at least 1");
+    let what = format!("{count} transpositions (WS_test needs no memory for its draws)");
+    let [mut statistic, mut elapsed] =
+        ctx.results([[1, count, 1], [1, if with_elapsed { count } else { 0 }, 1]], &what)?;
+    let fixed = two_groups(ctx, distances, n1, n2)?;
+    let task = (DRAWS_PER_TASK / period).max(1) * period;
+    ctx.begin("transpositions", count as u64);
+    let mut clock = ctx.map(statistic.chunks_mut(task).enumerate(), |(index, out)| {
+        let mut rng = random_stream(seed, index as u64);
+        with_fixed!(&fixed, |fixed| vectorized!(walk(ctx, fixed, n1.min(n2), period, &mut rng, out)))?;
+        Ok(start.elapsed().as_secs_f64())
+    })?;
+    clock.sort_by(f64::total_cmp);
+    let mut before = 0.0;
+    for (times, after) in elapsed.chunks_mut(task).zip(clock) {
+        let step = (after - before) / times.len() as f64;
+        times.iter_mut().zip(1u64..).for_each(|(time, k)| *time = after.min(before + step * k as f64));
+        before = after;
+    }
+    Ok(Transpositions { statistic, elapsed })
+}

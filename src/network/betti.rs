@@ -1,0 +1,119 @@
+//! Betti curves of the graph filtration.
+
+use std::sync::Mutex;
+
+use super::edges::{Edge, column_blocks, nonzero_edges};
+use super::thresholds::{Levels, bytes_per_threshold};
+use super::tree::spanning_tree;
+use super::{Network, Stack};
+use crate::array::{Array, Matrix};
+use crate::error::Result;
+use crate::numeric::forest::Forest;
+use crate::numeric::pairs;
+use crate::runtime::Context;
+
+/// Curves with one row for each network and one column for each threshold.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct BettiCurves {
+    /// The number of components.
+    pub zero: Matrix,
+    /// The number of independent cycles.
+    pub one: Matrix,
+    /// The nodes in the largest component; it has no columns if it was not asked for.
+    pub largest: Matrix,
+}
+
+/// Edges that include a maximum spanning forest at every level, and the number of all edges above each level.
+type Summary = (Vec<Edge>, Vec<u64>);
+
+fn summarize_full(ctx: &Context, network: &Network, levels: &Levels) -> Result<Summary> {
+    let total = Mutex::new(levels.new_tally());
+    ctx.for_each(column_blocks(ctx, network.nodes).into_iter(), |cols| {
+        let (mut tally, mut buffer, mut pacer) = (levels.new_tally(), Vec::new(), ctx.pacer());
+        for col in cols {
+            levels.tally(network.above(col, &mut buffer), &mut tally);
+            pacer.tick(col)?;
+        }
+        total.lock().expect("adding cannot panic").iter_mut().zip(tally).for_each(|(total, count)| *total += count);
+        Ok(())
+    })?;
+    Ok((spanning_tree(ctx, network)?, levels.above(&total.into_inner().expect("adding cannot panic"))))
+}
+
+/// Edges of weight zero that connect all the nodes that such edges can connect, by a search of the complement graph.
+fn zero_forest(nodes: usize, stored: &[Edge]) -> Vec<Edge> {
+    let (mut unseen, mut forest): (Vec<u32>, _) = ((0..nodes as u32).collect(), Vec::new());
+    while let Some(root) = unseen.pop() {
+        let mut open = vec![root];
+        while let Some(node) = open.pop() {
+            unseen.retain(|&other| {
+                let (i, j) = (node.min(other), node.max(other));
+                let is_stored = stored.binary_search_by_key(&(i, j), |edge| (edge.i, edge.j)).is_ok();
+                if !is_stored {
+                    forest.push(Edge { i, j, weight: 0.0 });
+                    open.push(other);
+                }
+                is_stored
+            });
+        }
+    }
+    forest
+}
+
+fn summarize_sparse(ctx: &Context, network: &Network, levels: &Levels) -> Result<Summary> {
+    ctx.admit(48.0 * network.nodes as f64, "the spanning forest")?;
+    let mut edges = nonzero_edges(ctx, network, |_| true)?;
+    let mut tally = levels.new_tally();
+    for chunk in edges.chunks(4096) {
+        levels.tally(&chunk.iter().map(|edge| edge.weight).collect::<Vec<f64>>(), &mut tally);
+    }
+    let mut above = levels.above(&tally);
+    let negative = levels.ascending.partition_point(|&level| level < 0.0);
+    if negative > 0 {
+        above[..negative].iter_mut().for_each(|count| *count += (pairs(network.nodes) - edges.len()) as u64);
+        let zeros = zero_forest(network.nodes, &edges);
+        ctx.grow(&mut edges, zeros.len(), "the list of edges")?;
+        edges.extend(zeros);
+    }
+    Ok((edges, above))
+}
+
+/// Components, cycles and the largest component's size at each level.
+fn curves(ctx: &Context, network: &Network, levels: &Levels) -> Result<Vec<[f64; 3]>> {
+    let summarize = if network.matrix.is_sparse() { summarize_sparse } else { summarize_full };
+    let (mut edges, above) = summarize(ctx, network, levels)?;
+    edges.sort_unstable_by(|a, b| a.weight.total_cmp(&b.weight));
+    let (mut forest, mut joined, mut largest) = (Forest::new(network.nodes), 0, 1);
+    let mut curves = vec![[0.0; 3]; above.len()];
+    for ((point, &level), count) in curves.iter_mut().zip(&levels.ascending).zip(above).rev() {
+        while let Some(edge) = edges.pop_if(|edge| edge.weight > level) {
+            if let Some(size) = forest.join(edge.i as usize, edge.j as usize) {
+                (joined, largest) = (joined + 1, largest.max(size));
+            }
+        }
+        *point = [(network.nodes - joined) as f64, (count - joined as u64) as f64, largest as f64];
+    }
+    Ok(curves)
+}
+
+/// Describes the graph of the edges heavier than each threshold, in the order given (`PH_betti`).
+///
+/// The extra memory is proportional to the nodes plus the thresholds (plus the stored entries of a sparse matrix).
+pub fn betti_curves(ctx: &Context, stack: &Stack, thresholds: Array, with_largest: bool) -> Result<BettiCurves> {
+    let (count, len) = (stack.count(), thresholds.vector()?.len());
+    ctx.admit(len as f64 * bytes_per_threshold(stack), "the Betti curves")?;
+    let shapes = [len, len, if with_largest { len } else { 0 }].map(|cols| [count, cols, 1]);
+    let mut tables = ctx.results(shapes, "the Betti curves")?;
+    let levels = Levels::new(&thresholds.comparable(ctx)?);
+    let shared = Mutex::new(&mut tables);
+    stack.map_with(ctx, 0..count, |(), network, row| {
+        let curves = curves(ctx, network, &levels)?;
+        for (kind, table) in shared.lock().expect("copying cannot panic").iter_mut().enumerate() {
+            table.chunks_mut(count).zip(&levels.given).for_each(|(column, &level)| column[row] = curves[level][kind]);
+        }
+        Ok(())
+    })?;
+    let [zero, one, largest] = tables;
+    Ok(BettiCurves { zero, one, largest })
+}

@@ -1,0 +1,107 @@
+//! Wasserstein distances between networks, which pair sorted values with sorted values.
+
+use super::{SortedValues, Stack};
+use crate::array::Matrix;
+use crate::error::Result;
+use crate::numeric::pairwise::{self, Metric};
+use crate::numeric::{check_order, norm};
+use crate::runtime::Context;
+
+/// Distances between networks.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Distances {
+    /// Between the birth values.
+    pub d0: Matrix,
+    /// Between the death values.
+    pub d1: Matrix,
+    /// The sum of both.
+    pub d01: Matrix,
+}
+
+impl Distances {
+    fn zeros(ctx: &Context, rows: usize, cols: usize) -> Result<Self> {
+        let [d0, d1, d01] = ctx.results([[rows, cols, 1]; 3], "the distance matrices")?;
+        Ok(Self { d0, d1, d01 })
+    }
+
+    fn summed(mut self) -> Self {
+        self.d01.iter_mut().zip(self.d0.iter().zip(&*self.d1)).for_each(|(sum, (d0, d1))| *sum = d0 + d1);
+        self
+    }
+}
+
+fn fill_squared(ctx: &Context, stack: &Stack, d0: &mut [f64], d1: &mut [f64]) -> Result<()> {
+    let sorted = SortedValues::new(ctx, stack)?;
+    pairwise::among(ctx, Metric::SumOfSquares, &sorted.births(), d0)?;
+    pairwise::among(ctx, Metric::SumOfSquares, &sorted.deaths(), d1)
+}
+
+/// The squared 2-Wasserstein distances among networks of one size (`WS_pdist2`).
+pub fn squared_distances(ctx: &Context, stack: &Stack) -> Result<Distances> {
+    stack.nodes()?;
+    let mut all = Distances::zeros(ctx, stack.count(), stack.count())?;
+    fill_squared(ctx, stack, &mut all.d0, &mut all.d1)?;
+    Ok(all.summed())
+}
+
+/// `d01` of [`squared_distances`], as an intermediate result.
+pub(crate) fn combined_distances(ctx: &Context, stack: &Stack) -> Result<Matrix> {
+    stack.nodes()?;
+    let n = stack.count();
+    let square = || ctx.zeros::<f64>(n.saturating_mul(n), "the distance matrices");
+    let (mut d0, mut d1) = (square()?, square()?);
+    fill_squared(ctx, stack, &mut d0, &mut d1)?;
+    d0.iter_mut().zip(d1).for_each(|(sum, d1)| *sum += d1);
+    Ok(Matrix::new([n, n, 1], d0))
+}
+
+/// The distance between two sorted lists, the shorter of which is continued with its spare value.
+fn padded_distance(a: (&[f64], f64), b: (&[f64], f64), order: f64) -> f64 {
+    let ((short, spare), (long, _)) = if a.0.len() <= b.0.len() { (a, b) } else { (b, a) };
+    let matched = short.iter().zip(long).map(|(a, b)| a - b);
+    norm(matched.chain(long[short.len()..].iter().map(|value| value - spare)), order)
+}
+
+fn fill_order(ctx: &Context, lists: &[&[f64]], spares: &[f64], order: f64, out: &mut Matrix) -> Result<()> {
+    let count = out.rows();
+    let kernels = [(1.0, Metric::SumOfMagnitudes), (2.0, Metric::SumOfSquares), (f64::INFINITY, Metric::Largest)];
+    let one_size = lists.iter().all(|list| list.len() == lists[0].len());
+    let kernel = kernels.into_iter().find(|&(known, _)| one_size && known == order).map(|(_, metric)| metric);
+    if let Some(metric) = kernel {
+        pairwise::between(ctx, metric, &lists[..count], &lists[count..], out)?;
+        if metric != Metric::SumOfSquares {
+            return Ok(());
+        }
+    }
+    let group = (1 + (1 << 16) / (1 + lists[0].len())).min(count);
+    ctx.begin("distances", out.len() as u64);
+    ctx.for_each(out.chunks_mut(group).enumerate(), |(index, entries)| {
+        for (at, entry) in (index * group..).zip(&mut *entries) {
+            let (i, j) = (at % count, count + at / count);
+            // A sum of squares near either end of the range may have overflowed or underflowed.
+            *entry = if kernel.is_some() && (1e-280..1e300).contains(entry) {
+                entry.sqrt()
+            } else {
+                padded_distance((lists[i], spares[i]), (lists[j], spares[j]), order)
+            };
+        }
+        ctx.advance(entries.len() as u64)
+    })
+}
+
+/// The Wasserstein distances of any order from 1 to infinity, not squared, from each network of `a` (rows) to each of
+/// `b` (`WS_distance`). Sizes may differ; edges are paired as by [`super::register`].
+pub fn distances(ctx: &Context, a: &Stack, b: &Stack, order: f64) -> Result<Distances> {
+    check_order(order)?;
+    let both = a.chain(b);
+    both.require_nodes(2, "matching edges")?;
+    let mut all = Distances::zeros(ctx, a.count(), b.count())?;
+    let sorted = SortedValues::new(ctx, &both)?;
+    let (births, deaths) = (sorted.births(), sorted.deaths());
+    let largest: Vec<f64> = births.iter().map(|births| births[births.len() - 1]).collect();
+    let smallest: Vec<f64> = births.iter().zip(&deaths).map(|(b, d)| d.last().map_or(b[0], |d| d.min(b[0]))).collect();
+    fill_order(ctx, &births, &largest, order, &mut all.d0)?;
+    fill_order(ctx, &deaths, &smallest, order, &mut all.d1)?;
+    Ok(all.summed())
+}

@@ -1,0 +1,66 @@
+//! The sorted birth and death values of networks, without their edges.
+
+use super::tree::spanning_tree;
+use super::{Network, Stack};
+use crate::error::Result;
+use crate::numeric::sort::Sorter;
+use crate::numeric::{pairs, split_mut};
+use crate::runtime::Context;
+
+/// For each network, its births in ascending order and then its deaths in descending order.
+pub(crate) struct SortedValues {
+    values: Vec<f64>,
+    /// Where each network starts, and its number of nodes.
+    networks: Vec<(usize, usize)>,
+}
+
+#[derive(Default)]
+struct Scratch {
+    sorter: Sorter,
+    others: Vec<f64>,
+    column: Vec<f64>,
+}
+
+fn split_and_sort(ctx: &Context, scratch: &mut Scratch, network: &Network, out: &mut [f64]) -> Result<()> {
+    let Scratch { sorter, others, column } = scratch;
+    let mut tree = spanning_tree(ctx, network)?;
+    others.clear();
+    others.reserve_exact(out.len());
+    (1..network.nodes).for_each(|j| others.extend_from_slice(network.above(j, column)));
+    tree.sort_unstable_by_key(|edge| std::cmp::Reverse((edge.j, edge.i)));
+    let (births, deaths) = out.split_at_mut(tree.len());
+    for (birth, edge) in births.iter_mut().zip(&tree) {
+        *birth = others.swap_remove(pairs(edge.j as usize) + edge.i as usize);
+    }
+    births.sort_unstable_by(f64::total_cmp);
+    sorter.descending(others, deaths);
+    Ok(())
+}
+
+impl SortedValues {
+    pub(crate) fn new(ctx: &Context, stack: &Stack) -> Result<Self> {
+        let lengths = stack.sizes().map(pairs);
+        let total = lengths.clone().fold(0, usize::saturating_add);
+        let scratch = 14.0 * ctx.workers(stack.count()) as f64 * lengths.clone().max().unwrap_or(0) as f64;
+        ctx.admit(8.0 * total as f64 + scratch, "the sorted edge weights")?;
+        let mut values = ctx.zeros(total, "the sorted edge weights")?;
+        stack.map_with(ctx, split_mut(&mut values, lengths).into_iter(), |scratch, network, out| {
+            split_and_sort(ctx, scratch, network, out)
+        })?;
+        let networks = stack.sizes().scan(0, |at, nodes| Some((std::mem::replace(at, *at + pairs(nodes)), nodes)));
+        Ok(Self { values, networks: networks.collect() })
+    }
+
+    /// Births followed by deaths, for each network.
+    pub(crate) fn whole(&self) -> Vec<&[f64]> {
+        self.networks.iter().map(|&(at, nodes)| &self.values[at..][..pairs(nodes)]).collect()
+    }
+
+    pub(crate) fn births(&self) -> Vec<&[f64]> {
+        self.networks.iter().map(|&(at, nodes)| &self.values[at..][..nodes - 1]).collect()
+    }
+
+    pub(crate) fn deaths(&self) -> Vec<&[f64]> {
+        self.networks.iter().map(|&(at, nodes)| &self.values[at..][nodes - 1..pairs(nodes)]).collect()
+    }
+}

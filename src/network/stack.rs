@@ -1,0 +1,143 @@
+//! Checked networks, alone and in stacks.
+
+use std::fmt;
+
+use crate::array::Array;
+use crate::error::Result;
+use crate::runtime::Context;
+
+/// The leading block of a square matrix, with finite values in its strict upper triangle.
+#[derive(Clone, Copy)]
+pub(crate) struct Network<'a> {
+    pub(crate) matrix: Array<'a>,
+    pub(crate) nodes: usize,
+    /// Its place in a three-dimensional array, for messages.
+    page: Option<usize>,
+}
+
+impl fmt::Display for Network<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.page {
+            Some(page) => write!(f, "network {} of {}", page + 1, self.matrix),
+            None => self.matrix.fmt(f),
+        }
+    }
+}
+
+fn check_shape(array: &Array) -> Result<()> {
+    let [rows, cols, _] = array.shape();
+    ensure!(rows == cols, Shape, "{array} is {}; it must be square, one row and column for each node", array.size());
+    ensure!(!array.is_empty(), Shape, "{array} is {}; it must not be empty", array.size());
+    ensure!(rows < u32::MAX as usize, Shape, "{array} has {rows} nodes; at most 2^32 - 2 are possible");
+    Ok(())
+}
+
+impl<'a> Network<'a> {
+    pub(crate) fn new(ctx: &Context, matrix: Array<'a>) -> Result<Self> {
+        check_shape(&matrix)?;
+        Self::leading(ctx, matrix, matrix.order()?)
+    }
+
+    /// The first `nodes` rows and columns of a matrix that has at least as many.
+    pub(crate) fn leading(ctx: &Context, matrix: Array<'a>, nodes: usize) -> Result<Self> {
+        Self { matrix, nodes, page: None }.checked(ctx)
+    }
+
+    fn checked(self, ctx: &Context) -> Result<Self> {
+        super::symmetry::check(ctx, &self).map(|()| self)
+    }
+
+    /// The weights between `node` and all nodes before it.
+    #[inline]
+    pub(crate) fn above<'b>(&'b self, node: usize, buffer: &'b mut Vec<f64>) -> &'b [f64] {
+        self.matrix.column(node, 0..node, buffer)
+    }
+}
+
+/// One or more networks, each a square matrix that is read from its strict upper triangle.
+///
+/// Shapes are checked here. Values are checked as each network is read, while it is in the cache.
+#[derive(Clone)]
+pub struct Stack<'a> {
+    networks: Vec<Network<'a>>,
+}
+
+impl<'a> Stack<'a> {
+    /// The pages of a p by p by n array.
+    pub fn new(ctx: &Context, array: Array<'a>) -> Result<Self> {
+        check_shape(&array)?;
+        let [nodes, _, pages] = array.shape();
+        let mut networks = Vec::new();
+        ctx.grow(&mut networks, pages, "the list of networks")?;
+        networks.extend((0..pages).map(|k| Network { matrix: array.page(k), nodes, page: (pages > 1).then_some(k) }));
+        Ok(Self { networks })
+    }
+
+    /// Separate matrices, which may differ in size where the function allows it.
+    pub fn from_matrices(matrices: &[Array<'a>]) -> Result<Self> {
+        ensure!(!matrices.is_empty(), Shape, "the list of networks is empty; it must hold at least one");
+        let network = |&matrix: &Array<'a>| {
+            check_shape(&matrix)?;
+            Ok(Network { matrix, nodes: matrix.order()?, page: None })
+        };
+        Ok(Self { networks: matrices.iter().map(network).collect::<Result<_>>()? })
+    }
+
+    /// These networks followed by those of `other`.
+    #[must_use]
+    pub fn chain(&self, other: &Self) -> Self {
+        Self { networks: [&self.networks[..], &other.networks].concat() }
+    }
+
+    /// The number of networks, at least 1.
+    pub fn count(&self) -> usize {
+        self.networks.len()
+    }
+
+    /// The number of nodes, which must be the same in all networks.
+    pub fn nodes(&self) -> Result<usize> {
+        let first = &self.networks[0];
+        if let Some(other) = self.networks.iter().find(|other| other.nodes != first.nodes) {
+            fail!(Shape, "{first} has {} nodes and {other} has {}; all must have the same", first.nodes, other.nodes);
+        }
+        Ok(first.nodes)
+    }
+
+    /// Fails if a network has fewer nodes than `least`, which `purpose` needs.
+    pub(crate) fn require_nodes(&self, least: usize, purpose: &str) -> Result<()> {
+        match self.networks.iter().find(|network| network.nodes < least) {
+            Some(small) => fail!(Shape, "{small} is {0}x{0}; {purpose} needs at least {least} nodes", small.nodes),
+            None => Ok(()),
+        }
+    }
+
+    /// Fails unless this is one network.
+    pub(crate) fn require_single(&self) -> Result<()> {
+        let name = self.networks[0].matrix.name();
+        ensure!(self.count() == 1, Shape, "{name} holds {} networks; it must be a single one", self.count());
+        Ok(())
+    }
+
+    /// The matrices, whose values are not checked.
+    pub(crate) fn matrices(&self) -> impl ExactSizeIterator<Item = Array<'a>> + Clone + Send {
+        self.networks.iter().map(|network| network.matrix)
+    }
+
+    pub(crate) fn sizes(&self) -> impl Iterator<Item = usize> + Clone {
+        self.networks.iter().map(|network| network.nodes)
+    }
+
+    /// Checks each network and hands it to `work` with its item of `items`, in parallel.
+    pub(crate) fn map_with<S: Default, T, R: Send>(
+        &self,
+        ctx: &Context,
+        items: impl ExactSizeIterator<Item = T> + Send,
+        work: impl Fn(&mut S, &Network<'a>, T) -> Result<R> + Sync,
+    ) -> Result<Vec<R>> {
+        ctx.begin("networks", self.count() as u64);
+        ctx.map_with(self.networks.iter().zip(items), |scratch, (network, item)| {
+            let result = work(scratch, &network.checked(ctx)?, item)?;
+            ctx.advance(1).map(|()| result)
+        })
+    }
+}

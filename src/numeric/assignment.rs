@@ -1,0 +1,160 @@
+//! The assignment problem in which an item may also stay unmatched, at a price.
+//!
+//! Shortest augmenting paths with dual prices (Jonker and Volgenant 1987). Costs are never negative and duals start at
+//! zero, so no dual exceeds the optimal total: a huge cost that is not paid cannot round a small one away.
+
+use crate::error::Result;
+use crate::runtime::Context;
+use crate::runtime::simd::{position, reduce, smaller, vectorized};
+
+/// Costs between two sides, numbered 0 and 1.
+pub(crate) trait Costs {
+    /// The price of leaving each item of a side unmatched; it may be infinite.
+    fn unmatched(&self, side: usize) -> &[f64];
+    /// Writes the costs from one item to every item of the other side.
+    fn row(&self, side: usize, item: usize, out: &mut [f64]);
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Waiting,
+    Unmatched,
+    With(usize),
+}
+
+struct Side {
+    state: Vec<State>,
+    dual: Vec<f64>,
+}
+
+/// Scratch space of one search, indexed by the items of the far side.
+#[derive(Default)]
+struct Search {
+    row: Vec<f64>,
+    distance: Vec<f64>,
+    /// The duals, with minus infinity for settled items, which keeps those out of the search without a branch.
+    open_dual: Vec<f64>,
+    from: Vec<usize>,
+    settled: Vec<(usize, f64)>,
+}
+
+impl Search {
+    /// Offers the paths through `item`; returns the nearest open item and its distance.
+    #[inline(always)]
+    fn relax(&mut self, item: usize, offset: f64) -> Option<(usize, f64)> {
+        let entries = self.distance.iter_mut().zip(&mut self.from).zip(self.row.iter().zip(&self.open_dual));
+        for ((distance, from), (&cost, &dual)) in entries {
+            let offered = cost + offset - dual;
+            *from = if offered < *distance { item } else { *from };
+            *distance = smaller(offered, *distance);
+        }
+        let nearest = reduce(&self.distance, f64::INFINITY, smaller);
+        position(&self.distance, |distance| distance == nearest).map(|at| (at, nearest))
+    }
+
+    /// Settles the waiting item `start` of side `near` along a cheapest alternating path.
+    fn augment(&mut self, costs: &impl Costs, side: usize, near: &mut Side, far: &mut Side, start: usize) {
+        let count = far.state.len();
+        self.row.resize(count, 0.0);
+        self.from.resize(count, 0);
+        self.distance.clear();
+        self.distance.resize(count, f64::INFINITY);
+        self.open_dual.clone_from(&far.dual);
+        self.settled.clear();
+        let (mut item, mut reached) = (start, 0.0);
+        let (mut leaver, mut leaving) = (start, f64::INFINITY);
+        let (total, mut end) = loop {
+            let offset = reached - near.dual[item];
+            if offset + costs.unmatched(side)[item] < leaving {
+                (leaver, leaving) = (item, offset + costs.unmatched(side)[item]);
+            }
+            costs.row(side, item, &mut self.row);
+            let Some((next, distance)) = vectorized!(self.relax(item, offset)).filter(|&(_, d)| d < leaving) else {
+                break match std::mem::replace(&mut near.state[leaver], State::Unmatched) {
+                    State::With(freed) => (leaving, Some(freed)),
+                    _ => (leaving, None),
+                };
+            };
+            let State::With(owner) = far.state[next] else { break (distance, Some(next)) };
+            self.settled.push((next, distance));
+            (self.distance[next], self.open_dual[next]) = (f64::INFINITY, f64::NEG_INFINITY);
+            (item, reached) = (owner, distance);
+        };
+        near.dual[start] += total;
+        for &(settled, distance) in &self.settled {
+            far.dual[settled] -= total - distance;
+            if let State::With(owner) = far.state[settled] {
+                near.dual[owner] += total - distance;
+            }
+        }
+        while let Some(taken) = end {
+            let taker = self.from[taken];
+            far.state[taken] = State::With(taker);
+            end = match std::mem::replace(&mut near.state[taker], State::With(taken)) {
+                State::With(freed) => Some(freed),
+                _ => None,
+            };
+        }
+    }
+}
+
+/// The partner of each item of side 0 in a cheapest assignment. One of finite cost must exist.
+pub(crate) fn solve(ctx: &Context, costs: &impl Costs) -> Result<Vec<Option<usize>>> {
+    let mut sides = [0, 1].map(|side| {
+        let count = costs.unmatched(side).len();
+        Side { state: vec![State::Waiting; count], dual: vec![0.0; count] }
+    });
+    let mut search = Search::default();
+    for side in 0..2 {
+        let [near, far] = sides.get_disjoint_mut([side, 1 - side]).expect("two sides");
+        // Items that are dear to leave out go first: later ones seldom displace them, which keeps paths short.
+        let mut order: Vec<usize> = (0..near.state.len()).filter(|&item| near.state[item] == State::Waiting).collect();
+        order.sort_by(|&a, &b| costs.unmatched(side)[b].total_cmp(&costs.unmatched(side)[a]));
+        for item in order {
+            ctx.check()?;
+            search.augment(costs, side, near, far, item);
+        }
+    }
+    Ok(sides[0]
+        .state
+        .iter()
+        .map(|&state| if let State::With(partner) = state { Some(partner) } else { None })
+        .collect())
+}
+
+/// Costs held as a matrix and its transpose.
+pub(crate) struct Table {
+    /// For each side, the costs of its items one after another.
+    pub(crate) costs: [Vec<f64>; 2],
+    pub(crate) unmatched: [Vec<f64>; 2],
+}
+
+impl Table {
+    pub(crate) fn new(
+        ctx: &Context,
+        unmatched: [Vec<f64>; 2],
+        cost: impl Fn(usize, usize) -> f64 + Sync,
+    ) -> Result<Self> {
+        let (n, m) = (unmatched[0].len(), unmatched[1].len());
+        ctx.admit(16.0 * n as f64 * m as f64, "the table of matching costs")?;
+        let (mut forward, mut backward) = (vec![0.0; n * m], vec![0.0; n * m]);
+        ctx.for_each(forward.chunks_mut(m.max(1)).enumerate(), |(i, row)| {
+            row.iter_mut().enumerate().for_each(|(j, entry)| *entry = cost(i, j));
+            Ok(())
+        })?;
+        for tile in super::blocks(n, 32) {
+            (0..m).for_each(|j| tile.clone().for_each(|i| backward[j * n + i] = forward[i * m + j]));
+        }
+        Ok(Self { costs: [forward, backward], unmatched })
+    }
+}
+
+impl Costs for Table {
+    fn unmatched(&self, side: usize) -> &[f64] {
+        &self.unmatched[side]
+    }
+
+    fn row(&self, side: usize, item: usize, out: &mut [f64]) {
+        out.copy_from_slice(&self.costs[side][item * out.len()..][..out.len()]);
+    }
+}

@@ -1,0 +1,91 @@
+//! Sums, means and norms of vectors.
+
+use crate::runtime::simd::{larger, reduce, vectorized};
+
+/// The sum, added in halves so that rounding grows only with the logarithm of the length.
+fn sum(values: &[f64]) -> f64 {
+    if values.len() <= 1024 {
+        return reduce(values, 0.0, |a, b| a + b);
+    }
+    let (left, right) = values.split_at(values.len() / 2);
+    sum(left) + sum(right)
+}
+
+/// The mean, which is finite whenever the values are.
+pub(crate) fn mean(values: &[f64]) -> f64 {
+    let (total, count) = (sum(values), values.len() as f64);
+    if total.is_finite() { total / count } else { values.iter().map(|value| value / count).sum() }
+}
+
+/// The largest magnitude, or 0.
+#[inline(always)]
+pub(crate) fn largest_magnitude(values: &[f64]) -> f64 {
+    reduce(values, 0.0, |a, b| larger(a, b.abs()))
+}
+
+/// A power of two near `magnitude` (1 for 0 and Inf), by which numbers can be divided and multiplied without rounding.
+pub(crate) fn binary_unit(magnitude: f64) -> f64 {
+    if magnitude > 0.0 && magnitude.is_finite() {
+        libm::ldexp(1.0, libm::ilogb(magnitude).clamp(-1000, 1000))
+    } else {
+        1.0
+    }
+}
+
+/// The `order`-norm of `values`, without overflow or underflow on the way.
+pub(crate) fn norm(values: impl Iterator<Item = f64> + Clone, order: f64) -> f64 {
+    let largest = values.clone().fold(0.0, |largest: f64, value| largest.max(value.abs()));
+    if largest == 0.0 || largest.is_infinite() || order.is_infinite() {
+        return largest;
+    }
+    if order == 1.0 {
+        return values.map(f64::abs).sum();
+    }
+    if order == 2.0 {
+        let unit = binary_unit(largest);
+        return unit * values.map(|value| (value / unit).powi(2)).sum::<f64>().sqrt();
+    }
+    largest * values.map(|value| (value.abs() / largest).powf(order)).sum::<f64>().powf(1.0 / order)
+}
+
+/// The entry-wise mean of one or more vectors. Rounding is monotone, so an order that holds in each holds in the mean.
+pub(crate) fn centroid(vectors: &[&[f64]]) -> Vec<f64> {
+    let count = vectors.len() as f64;
+    let scaled_mean = |scale: f64| {
+        let mut total = vec![0.0; vectors[0].len()];
+        for vector in vectors {
+            vectorized!(total.iter_mut().zip(*vector).for_each(|(total, value)| *total += value * scale));
+        }
+        total.iter_mut().for_each(|total| *total /= count * scale);
+        total
+    };
+    let mean = scaled_mean(1.0);
+    if mean.iter().all(|value| value.is_finite()) { mean } else { scaled_mean(0.25 / binary_unit(count)) }
+}
+
+/// The sum of `term` over the entries of two vectors, in sixteen independent lanes.
+#[inline(always)]
+fn sum_of_terms(a: &[f64], b: &[f64], term: impl Fn(f64, f64) -> f64) -> f64 {
+    let mut lanes = [0.0; 16];
+    let ((a_blocks, a_rest), (b_blocks, b_rest)) = (a.as_chunks::<16>(), b.as_chunks::<16>());
+    for (a, b) in a_blocks.iter().zip(b_blocks) {
+        for k in 0..16 {
+            lanes[k] += term(a[k], b[k]);
+        }
+    }
+    let rest: f64 = a_rest.iter().zip(b_rest).map(|(&a, &b)| term(a, b)).sum();
+    std::hint::black_box(lanes).iter().sum::<f64>() + rest
+}
+
+pub(crate) fn squared_distance(a: &[f64], b: &[f64]) -> f64 {
+    vectorized!(sum_of_terms(a, b, |a, b| (a - b) * (a - b)))
+}
+
+pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
+    vectorized!(sum_of_terms(a, b, |a, b| a * b))
+}
+
+/// Adds `factor` times `other` to `total`.
+pub(crate) fn add_scaled(total: &mut [f64], factor: f64, other: &[f64]) {
+    vectorized!(total.iter_mut().zip(other).for_each(|(total, value)| *total += factor * value));
+}

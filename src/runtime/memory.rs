@@ -1,0 +1,115 @@
+//! Allocation that fails with an error instead of aborting the host.
+
+use std::sync::OnceLock;
+
+use bytemuck::Zeroable;
+
+use super::Context;
+use crate::array::Matrix;
+use crate::error::{Error, Result};
+use crate::ffi::system;
+
+/// Results of at least this many numbers go into the host's memory when it lends some.
+const LEND_FROM: usize = 1 << 17;
+/// Needs of at least this many bytes are tried against the system as well as against the limit.
+const PROBE_FROM: f64 = 4e7;
+
+pub(super) fn default_limit() -> f64 {
+    static LIMIT: OnceLock<f64> = OnceLock::new();
+    *LIMIT.get_or_init(|| {
+        let group = std::fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
+        let group = group.lines().find_map(|line| line.strip_prefix("0::")).unwrap_or("/");
+        let caps = std::path::Path::new(group)
+            .ancestors()
+            .map(|level| format!("/sys/fs/cgroup{}/memory.max", level.display()))
+            .chain(["/sys/fs/cgroup/memory/memory.limit_in_bytes".to_owned()])
+            .filter_map(|path| std::fs::read_to_string(path).ok()?.trim().parse::<f64>().ok());
+        (caps.fold(system::physical_memory().unwrap_or(16e9), f64::min) / 2.0).floor()
+    })
+}
+
+fn size(bytes: f64) -> String {
+    let units = [(1e12, "TB"), (1e9, "GB"), (1e6, "MB"), (1e3, "kB")];
+    match units.into_iter().find(|&(unit, _)| bytes >= unit) {
+        Some((unit, name)) if bytes < 1e16 => format!("{:.1} {name}", bytes / unit),
+        Some(_) => format!("{bytes:.1e} bytes"),
+        None => format!("{bytes} bytes"),
+    }
+}
+
+fn refused(bytes: f64, what: &str) -> Error {
+    error!(Memory, "{what} would need {}, which the system cannot provide", size(bytes))
+}
+
+impl Context {
+    /// Fails unless `bytes` fit the limit and the system can provide them now.
+    pub(crate) fn admit(&self, bytes: f64, what: &str) -> Result<()> {
+        ensure!(
+            bytes <= self.memory_limit,
+            Memory,
+            "{what} would need {}, above the MemoryLimit of {}",
+            size(bytes),
+            size(self.memory_limit)
+        );
+        if bytes >= PROBE_FROM {
+            let mut probe = Vec::<u8>::new();
+            probe.try_reserve_exact(bytes as usize).map_err(|_| refused(bytes, what))?;
+            std::hint::black_box(&probe);
+        }
+        Ok(())
+    }
+
+    /// `len` zeros.
+    pub(crate) fn zeros<T: Zeroable>(&self, len: usize, what: &str) -> Result<Vec<T>> {
+        let bytes = len as f64 * size_of::<T>() as f64;
+        self.admit(bytes, what)?;
+        let zeros = bytemuck::allocation::try_zeroed_vec(len).map_err(|()| refused(bytes, what))?;
+        system::prefer_huge_pages(&zeros);
+        Ok(zeros)
+    }
+
+    /// Makes room for `more` items in a vector whose final size is unknown.
+    #[inline]
+    pub(crate) fn grow<T>(&self, items: &mut Vec<T>, more: usize, what: &str) -> Result<()> {
+        if items.capacity() - items.len() < more {
+            let bytes = (items.len() as f64 + more as f64) * size_of::<T>() as f64;
+            self.admit(bytes, what)?;
+            items.try_reserve(more).map_err(|_| refused(2.0 * bytes, what))?;
+        }
+        Ok(())
+    }
+
+    /// Zeroed results of the given shapes, in the host's memory where it lends some.
+    ///
+    /// Call it before the heavy work and only for what is returned: a host may decline, prepare the memory and repeat
+    /// the whole call.
+    pub(crate) fn result_list(&self, shapes: &[[usize; 3]], what: &str) -> Result<Vec<Matrix>> {
+        let bytes = shapes.iter().map(|shape| 8.0 * shape.iter().map(|&n| n as f64).product::<f64>()).sum();
+        self.admit(bytes, what)?;
+        // Ask for all before failing, so that the host learns every shape in one attempt.
+        let attempts: Vec<Result<Matrix>> = shapes
+            .iter()
+            .map(|&shape| {
+                let len = shape.iter().fold(1usize, |len, &n| len.saturating_mul(n));
+                match &self.allocator {
+                    Some(lend) if len >= LEND_FROM => {
+                        lend(shape).map(|buffer| Matrix::lent(shape, buffer)).ok_or_else(|| refused(bytes, what))
+                    }
+                    _ => Ok(Matrix::new(shape, self.zeros(len, what)?)),
+                }
+            })
+            .collect();
+        attempts.into_iter().collect()
+    }
+
+    /// [`Self::result_list`] for a fixed number of results.
+    pub(crate) fn results<const N: usize>(&self, shapes: [[usize; 3]; N], what: &str) -> Result<[Matrix; N]> {
+        let mut list = self.result_list(&shapes, what)?.into_iter();
+        Ok(std::array::from_fn(|_| list.next().expect("one result for each shape")))
+    }
+
+    /// One zeroed `rows` by `cols` result; see [`Self::result_list`].
+    pub(crate) fn result(&self, rows: usize, cols: usize, what: &str) -> Result<Matrix> {
+        self.results([[rows, cols, 1]], what).map(|[matrix]| matrix)
+    }
+}

@@ -1,0 +1,8 @@
+//! What a computation needs from its surroundings: threads, memory, interruption and vector instructions.
+
+mod context;
+mod memory;
+mod parallel;
+pub(crate) mod simd;
+
+pub use context::{Context, Monitor};

@@ -1,0 +1,168 @@
+//! Parallel loops in which the calling thread takes part, so that it can go on polling the host.
+
+use std::cell::{Cell, RefCell};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use super::Context;
+use crate::error::{Error, Result};
+
+/// The helper threads of one calling thread. Callers share no pool, so none waits for another's work.
+struct Helpers {
+    process: u32,
+    pool: Option<ThreadPool>,
+}
+
+impl Drop for Helpers {
+    fn drop(&mut self) {
+        // After a fork the threads are gone and their locks may be held for ever.
+        if self.process != std::process::id() {
+            std::mem::forget(self.pool.take());
+        }
+    }
+}
+
+thread_local! {
+    static HELPERS: RefCell<Option<Helpers>> = const { RefCell::new(None) };
+    static NESTED: Cell<bool> = const { Cell::new(false) };
+}
+
+pub(super) fn is_nested() -> bool {
+    NESTED.get()
+}
+
+/// Runs `work` with a pool of `count` threads, or with none if the system refuses them.
+fn with_helpers(count: usize, work: impl FnOnce(Option<&ThreadPool>)) {
+    let process = std::process::id();
+    let kept = HELPERS.try_with(RefCell::take).ok().flatten().filter(|kept| {
+        kept.process == process && kept.pool.as_ref().is_some_and(|pool| pool.current_num_threads() == count)
+    });
+    let helpers = kept.unwrap_or_else(|| {
+        let builder = ThreadPoolBuilder::new().num_threads(count).thread_name(|k| format!("phstat-{k}"));
+        Helpers { process, pool: builder.build().ok() }
+    });
+    work(helpers.pool.as_ref());
+    // This fails only while the thread exits, and the pool is then dropped.
+    let _ = HELPERS.try_with(|slot| slot.replace(Some(helpers)));
+}
+
+/// Runs a closure when dropped, also during a panic.
+struct Finally<F: FnMut()>(F);
+
+impl<F: FnMut()> Drop for Finally<F> {
+    fn drop(&mut self) {
+        (self.0)();
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Context {
+    /// How many of `items` can be worked on at once.
+    pub(crate) fn workers(&self, items: usize) -> usize {
+        if is_nested() { 1 } else { self.threads.min(items).max(1) }
+    }
+
+    /// Runs `work` on every item, in parallel unless already inside such a loop.
+    ///
+    /// Each thread has its own `S` as scratch space. The error returned is that of the first failing item in order.
+    pub(crate) fn for_each_with<S: Default, T>(
+        &self,
+        items: impl Iterator<Item = T> + Send,
+        work: impl Fn(&mut S, T) -> Result<()> + Sync,
+    ) -> Result<()> {
+        let workers = self.workers(items.size_hint().1.unwrap_or(usize::MAX));
+        let queue = Mutex::new((items.enumerate(), None::<(usize, Error)>));
+        let take = || {
+            let mut queue = lock(&queue);
+            if queue.1.is_some() { None } else { queue.0.next() }
+        };
+        let drain = || {
+            let nested = NESTED.replace(is_nested() || workers > 1);
+            let _restore = Finally(|| NESTED.set(nested));
+            let mut scratch = S::default();
+            while let Some((index, item)) = take() {
+                if let Err(error) = self.check().and_then(|()| work(&mut scratch, item)) {
+                    let failure = &mut lock(&queue).1;
+                    if failure.as_ref().is_none_or(|(first, _)| index < *first) {
+                        *failure = Some((index, error));
+                    }
+                }
+            }
+        };
+        self.run_on(workers, &drain);
+        lock(&queue).1.take().map_or(Ok(()), |(_, error)| Err(error))
+    }
+
+    /// Runs `drain` on this thread and on `workers - 1` helpers, polling until all have returned.
+    fn run_on(&self, workers: usize, drain: &(dyn Fn() + Sync)) {
+        if workers == 1 {
+            return drain();
+        }
+        with_helpers(self.threads - 1, |pool| {
+            let Some(pool) = pool else { return drain() };
+            let (running, caller) = (AtomicUsize::new(workers - 1), std::thread::current());
+            pool.in_place_scope(|scope| {
+                for _ in 1..workers {
+                    scope.spawn(|_| {
+                        let _leave = Finally(|| {
+                            running.fetch_sub(1, Ordering::Release);
+                            caller.unpark();
+                        });
+                        drain();
+                    });
+                }
+                drain();
+                let waiting = Instant::now();
+                while running.load(Ordering::Acquire) > 0 {
+                    if waiting.elapsed() < Duration::from_micros(300) {
+                        std::thread::yield_now();
+                    } else {
+                        std::thread::park_timeout(Duration::from_millis(10));
+                        // A stop reaches the helpers through the context, and comes back as their error.
+                        let _ = self.check();
+                    }
+                }
+            });
+        });
+    }
+
+    /// [`Self::for_each_with`] without scratch space.
+    pub(crate) fn for_each<T>(
+        &self,
+        items: impl Iterator<Item = T> + Send,
+        work: impl Fn(T) -> Result<()> + Sync,
+    ) -> Result<()> {
+        self.for_each_with(items, |(), item| work(item))
+    }
+
+    /// The results of `work` for all items, in order; see [`Self::for_each_with`].
+    pub(crate) fn map_with<S: Default, T, R: Send>(
+        &self,
+        items: impl ExactSizeIterator<Item = T> + Send,
+        work: impl Fn(&mut S, T) -> Result<R> + Sync,
+    ) -> Result<Vec<R>> {
+        let mut results = Vec::new();
+        self.grow(&mut results, items.len(), "the list of results")?;
+        results.resize_with(items.len(), || None);
+        self.for_each_with(items.zip(&mut results), |scratch, (item, slot)| {
+            *slot = Some(work(scratch, item)?);
+            Ok(())
+        })?;
+        Ok(results.into_iter().flatten().collect())
+    }
+
+    /// [`Self::map_with`] without scratch space.
+    pub(crate) fn map<T, R: Send>(
+        &self,
+        items: impl ExactSizeIterator<Item = T> + Send,
+        work: impl Fn(T) -> Result<R> + Sync,
+    ) -> Result<Vec<R>> {
+        self.map_with(items, |(), item| work(item))
+    }
+}

@@ -1,0 +1,75 @@
+//! The choice of vector instructions at run time.
+
+use std::sync::OnceLock;
+
+use pulp::Arch;
+
+/// The widest instruction set of this processor, capped by `PHSTAT_SIMD` (`avx2` or `baseline`).
+pub(crate) fn arch() -> Arch {
+    static ARCH: OnceLock<Arch> = OnceLock::new();
+    *ARCH.get_or_init(|| match std::env::var("PHSTAT_SIMD").as_deref() {
+        Ok("baseline") => Arch::Scalar,
+        #[cfg(target_arch = "x86_64")]
+        Ok("avx2") => pulp::x86::V3::try_new().map_or(Arch::Scalar, Arch::V3),
+        _ => Arch::new(),
+    })
+}
+
+/// Compiles the expression once for each instruction set and runs the best copy.
+///
+/// Only what is inlined is affected, so functions called from it are `#[inline(always)]`. The compiler keeps the order
+/// of floating-point operations, so all copies give the same bits.
+macro_rules! vectorized {
+    ($body:expr) => {
+        $crate::runtime::simd::arch().dispatch(
+            #[inline(always)]
+            || $body,
+        )
+    };
+}
+pub(crate) use vectorized;
+
+/// The larger of two numbers that are not NaN, as one instruction.
+#[inline(always)]
+pub(crate) fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+/// The smaller of two numbers that are not NaN, as one instruction.
+#[inline(always)]
+pub(crate) fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+/// Combines all `values` in sixteen independent lanes, which the compiler can keep in vector registers.
+#[inline(always)]
+pub(crate) fn reduce(values: &[f64], start: f64, combine: impl Fn(f64, f64) -> f64) -> f64 {
+    let mut lanes = [start; 16];
+    let (blocks, rest) = values.as_chunks::<16>();
+    for block in blocks {
+        for k in 0..16 {
+            lanes[k] = combine(lanes[k], block[k]);
+        }
+    }
+    // Hiding the lanes stops the compiler from shaping the loop above after the steps below.
+    let mut lanes = std::hint::black_box(lanes);
+    for width in [8, 4, 2, 1] {
+        for k in 0..width {
+            lanes[k] = combine(lanes[k], lanes[k + width]);
+        }
+    }
+    rest.iter().fold(lanes[0], |all, &value| combine(all, value))
+}
+
+/// The index of the first item that passes `test`, tested sixteen at a time.
+#[inline(always)]
+pub(crate) fn position<T: Copy>(items: &[T], test: impl Fn(T) -> bool) -> Option<usize> {
+    let mut start = 0;
+    for block in items.as_chunks::<16>().0 {
+        if block.iter().fold(false, |any, &item| any | test(item)) {
+            break;
+        }
+        start += 16;
+    }
+    items[start..].iter().position(|&item| test(item)).map(|offset| start + offset)
+}
