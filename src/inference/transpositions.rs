@@ -16,6 +16,7 @@ use crate::runtime::simd::vectorized;
 
 /// About this many draws, in whole walks, share a random stream and a reading of the clock.
 const DRAWS_PER_TASK: usize = 1 << 14;
+const BATCH: usize = 128;
 
 fn check_groups(distances: &Array, n1: usize, n2: usize) -> Result<()> {
     let order = distances.order()?;
@@ -81,22 +82,24 @@ fn walk<W: Word>(
                 to_side.iter_mut().zip(fixed.row(member as usize)).for_each(|(sum, &entry)| *sum = *sum + entry);
             }
         }
-        for batch in steps[1..].chunks_mut(256) {
-            // Choosing the swaps first keeps the generator out of the loop that waits for memory.
-            let mut swaps = [[0u32; 2]; 256];
+        for batch in steps[1..].chunks_mut(BATCH) {
+            // Choosing, summing and dividing are separate loops, so that none waits for another.
+            let (mut swaps, mut sums) = ([[0u32; 2]; BATCH], [W::default(); BATCH]);
             for swap in &mut swaps[..batch.len()] {
-                let (from, to) = (pick_leaver.sample(rng) as usize, pick_joiner.sample(rng) as usize);
+                *swap = [pick_leaver.sample(rng), pick_joiner.sample(rng)];
+            }
+            for swap in &mut swaps[..batch.len()] {
+                let [from, to] = [swap[0] as usize, swap[1] as usize];
                 *swap = [subjects[from], subjects[to]];
-                subjects.swap(from, to);
+                (subjects[from], subjects[to]) = (swap[1], swap[0]);
             }
-            for (step, swap) in batch.iter_mut().zip(&swaps) {
-                let [leaver, joiner] = swap.map(|subject| subject as usize);
-                let (leaving, joining) = (fixed.row(leaver), fixed.row(joiner));
-                let half = to_side[leaver] - to_side[joiner] + leaving[joiner];
-                between = between + (fixed.row_sums[joiner] - fixed.row_sums[leaver] + half + half);
-                exchange(to_side, leaving, joining);
-                *step = fixed.ratio(between);
+            for (sums, swaps) in
+                sums.as_chunks_mut().0.iter_mut().zip(swaps.as_chunks().0).take(batch.len().div_ceil(4))
+            {
+                *sums = four_swaps(fixed, to_side, between, swaps);
+                between = sums[3];
             }
+            batch.iter_mut().zip(&sums).for_each(|(step, &between)| *step = fixed.ratio(between));
             unreported += batch.len();
             if unreported * fixed.n > 1 << 22 {
                 ctx.advance(std::mem::take(&mut unreported) as u64)?;
@@ -108,14 +111,29 @@ fn walk<W: Word>(
     ctx.advance(unreported as u64)
 }
 
+/// The sum between the groups after each of four swaps `[leaver, joiner]`, which share one pass over `to_side`.
+/// A swap of a subject with itself changes nothing.
 #[inline(always)]
-fn exchange<W: Word>(sums: &mut [W], leaving: &[W], joining: &[W]) {
-    let rows = leaving.as_chunks::<8>().0.iter().zip(joining.as_chunks::<8>().0);
-    for (sums, (leaving, joining)) in sums.as_chunks_mut::<8>().0.iter_mut().zip(rows) {
-        *sums = std::array::from_fn(|k| sums[k] + (joining[k] - leaving[k]));
-        // Keeps the compiler from vectorising across blocks, which would need shuffles.
-        std::hint::black_box(());
+fn four_swaps<W: Word>(fixed: &Fixed<W>, to_side: &mut [W], mut between: W, swaps: &[[u32; 2]; 4]) -> [W; 4] {
+    let len = to_side.len();
+    let row = |k: usize, side: usize| &fixed.row(swaps[k][side] as usize)[..len];
+    let (left, joined) = ([row(0, 0), row(1, 0), row(2, 0), row(3, 0)], [row(0, 1), row(1, 1), row(2, 1), row(3, 1)]);
+    let mut sums = [between; 4];
+    for k in 0..4 {
+        let (leaver, joiner) = (swaps[k][0] as usize, swaps[k][1] as usize);
+        let mut half = to_side[leaver] - to_side[joiner] + left[k][joiner];
+        for earlier in 0..k {
+            half = half + (joined[earlier][leaver] - left[earlier][leaver])
+                - (joined[earlier][joiner] - left[earlier][joiner]);
+        }
+        between = between + (fixed.row_sums[joiner] - fixed.row_sums[leaver] + half + half);
+        sums[k] = between;
     }
+    for v in 0..len {
+        let change = |k: usize| joined[k][v] - left[k][v];
+        to_side[v] = to_side[v] + (change(0) + change(1)) + (change(2) + change(3));
+    }
+    sums
 }
 
 /// `count` draws of [`ratio`]: after a fresh uniform permutation at every `period`-th step, from the first, and after

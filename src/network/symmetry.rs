@@ -1,58 +1,34 @@
 //! The value checks on a network: finite edges, and a lower triangle that is empty or mirrors the upper.
 
-use std::ops::Range;
+use rand::RngExt;
 
 use super::Network;
-use super::edges::column_blocks;
-use crate::array::{Element, Values, with_values};
+use crate::array::Values;
 use crate::error::{Result, number};
-use crate::numeric::{blocks, largest_magnitude};
+use crate::numeric::{add_scaled, blocks, dot, largest_magnitude, random_stream};
 use crate::runtime::Context;
 use crate::runtime::simd::{position, vectorized};
 
-/// Columns of the upper triangle that are compared at once. The lower triangle is read in runs of this length.
-const STRIP: usize = 64;
-
-/// Whether some columns of the upper triangle are finite and within `slack` of their mirror image.
-#[inline(always)]
-fn strip_mirrors<T: Element>(all: &[T], stride: usize, cols: Range<usize>, slack: f64) -> bool {
-    let close = |upper: T, lower: T| (upper.widen() - lower.widen()).abs() <= slack;
-    let mut agrees = true;
-    // Eight rows at a time: one cache line of the upper triangle against eight runs of the lower.
-    let whole = cols.start / 8 * 8;
-    for row in (0..whole).step_by(8) {
-        let lower: [&[T]; 8] = std::array::from_fn(|k| &all[(row + k) * stride + cols.start..][..cols.len()]);
-        let mut lanes = [0u64; 8];
-        for offset in 0..cols.len() {
-            let upper = &all[(cols.start + offset) * stride + row..][..8];
-            for k in 0..8 {
-                lanes[k] |= u64::from(!close(upper[k], lower[k][offset]));
+/// The largest entry of (A − A')·v for a fixed random v, diagonal left out; infinite if an entry of A is not finite.
+///
+/// This is Freivalds' check. Unlike comparing mirror entries it reads the matrix in storage order, at memory speed.
+fn asymmetry(ctx: &Context, network: &Network) -> Result<f64> {
+    let (nodes, mut rng) = (network.nodes, random_stream(0, 0));
+    let probe: Vec<f64> = (0..nodes).map(|_| rng.random_range(1.0..2.0)).collect();
+    let parts = ctx.map(blocks(nodes, nodes.div_ceil(64).max(512)), |cols| {
+        let (mut gap, mut buffer, mut pacer) = (vec![0.0; nodes], Vec::new(), ctx.pacer());
+        for col in cols {
+            let column = network.matrix.column(col, 0..nodes, &mut buffer);
+            for rows in [0..col, col + 1..nodes] {
+                gap[col] -= dot(&column[rows.clone()], &probe[rows.clone()]);
+                add_scaled(&mut gap[rows.clone()], probe[col], &column[rows]);
             }
+            pacer.tick(nodes)?;
         }
-        agrees &= lanes == [0; 8];
-    }
-    for col in cols {
-        for row in whole..col {
-            agrees &= close(all[col * stride + row], all[row * stride + col]);
-        }
-    }
-    agrees
-}
-
-fn mirrors(ctx: &Context, network: &Network, slack: f64) -> Result<bool> {
-    let stride = network.matrix.shape()[0];
-    let verdicts = ctx.map(column_blocks(ctx, network.nodes).into_iter(), |block| {
-        let mut pacer = ctx.pacer();
-        for strip in blocks(block.len(), STRIP) {
-            let cols = block.start + strip.start..block.start + strip.end;
-            pacer.tick(cols.end * STRIP)?;
-            if !with_values!(network.matrix.values(), |all| vectorized!(strip_mirrors(all, stride, cols, slack))) {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        Ok(gap)
     })?;
-    Ok(verdicts.into_iter().all(|agrees| agrees))
+    let gaps = (0..nodes).map(|node| parts.iter().map(|gap| gap[node]).sum::<f64>().abs());
+    Ok(gaps.fold(0.0, |largest, gap| if gap.is_nan() { f64::INFINITY } else { gap.max(largest) }))
 }
 
 /// The largest magnitude in the upper triangle, whose values must be finite.
@@ -114,17 +90,14 @@ fn mismatch(ctx: &Context, network: &Network, slack: f64) -> Result<Option<(usiz
 }
 
 pub(super) fn check(ctx: &Context, network: &Network) -> Result<()> {
-    let rounding = if matches!(network.matrix.values(), Values::F32(_)) { 1e-5 } else { 1e-10 };
-    let full = !network.matrix.is_sparse();
-    if full {
-        // The last column understates the scale, so passing with it settles the usual case in one reading.
-        let scale = largest_magnitude(network.above(network.nodes - 1, &mut Vec::new()));
-        if scale.is_finite() && mirrors(ctx, network, rounding * scale)? {
-            return Ok(());
-        }
+    let rounding = if matches!(network.matrix.values(), Values::F32(_)) { 1e-4 } else { 1e-10 };
+    let gap = if network.matrix.is_sparse() { f64::INFINITY } else { asymmetry(ctx, network)? };
+    // The last column understates the scale, so passing with it settles the usual case in one reading.
+    if gap.is_finite() && gap <= rounding * largest_magnitude(network.above(network.nodes - 1, &mut Vec::new())) {
+        return Ok(());
     }
     let largest = largest_edge(ctx, network)?;
-    if lower_is_zero(ctx, network)? || full && mirrors(ctx, network, rounding * largest)? {
+    if gap <= rounding * largest || lower_is_zero(ctx, network)? {
         return Ok(());
     }
     ensure!(largest > 0.0, Value, "{network} is filled only below the diagonal, but is read above it; transpose it");

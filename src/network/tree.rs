@@ -5,12 +5,14 @@
 
 use std::ops::Range;
 
+use pulp::{Simd, WithSimd};
+
 use super::Network;
 use super::edges::{Edge, column_blocks};
 use crate::error::Result;
 use crate::numeric::forest::Forest;
 use crate::runtime::Context;
-use crate::runtime::simd::{larger, position, reduce, vectorized};
+use crate::runtime::simd::{arch, larger, position};
 
 const NO_EDGE: Edge = Edge { i: 0, j: 0, weight: f64::NEG_INFINITY };
 
@@ -20,61 +22,86 @@ fn offer(best: &mut Edge, edge: Edge) {
     }
 }
 
-/// For each of the `count` components, its best edge to another among the columns `cols`.
-#[inline(always)]
-fn best_exits(
-    ctx: &Context,
-    network: &Network,
-    component: &[u64],
+/// One round over some columns. It gives each of the `count` components its best edge to another.
+struct Round<'a> {
+    ctx: &'a Context,
+    network: &'a Network<'a>,
+    /// Each node's component, as a double so that it shares vector lanes with the weights.
+    component: &'a [f64],
     count: usize,
     cols: Range<usize>,
-) -> Result<Vec<Edge>> {
-    let mut exits = vec![NO_EDGE; count];
-    let (mut row_best, mut row_partner) = (vec![f64::NEG_INFINITY; cols.end], vec![0u64; cols.end]);
-    let (mut crossing, mut buffer, mut pacer) = (vec![0.0; cols.end], Vec::new(), ctx.pacer());
-    for j in cols {
-        let own = component[j];
-        let crossing = &mut crossing[..j];
-        mask_column(network.above(j, &mut buffer), component, own, crossing);
-        update_rows(crossing, j as u64, &mut row_best, &mut row_partner);
-        let weight = reduce(crossing, f64::NEG_INFINITY, larger);
-        if weight >= exits[own as usize].weight
-            && let Some(i) = position(crossing, |other| other == weight)
-        {
-            offer(&mut exits[own as usize], Edge { i: i as u32, j: j as u32, weight });
+}
+
+/// Offers the edges of column `j` that leave component `own` to their rows, and returns the heaviest of them.
+#[inline(always)]
+fn scan<S: Simd>(
+    simd: S,
+    [weights, component]: [&[f64]; 2],
+    [best, partner]: [&mut [f64]; 2],
+    j: f64,
+    own: f64,
+) -> f64 {
+    let (j, own, none) = (simd.splat_f64s(j), simd.splat_f64s(own), simd.splat_f64s(f64::NEG_INFINITY));
+    let edges = S::as_simd_f64s(weights).0.iter().zip(S::as_simd_f64s(component).0);
+    let rows = S::as_mut_simd_f64s(best).0.iter_mut().zip(S::as_mut_simd_f64s(partner).0);
+    let mut heaviest = [none; 2];
+    for ((&weight, &other), (best, partner)) in edges.zip(rows) {
+        let weight = simd.select_f64s(simd.equal_f64s(other, own), none, weight);
+        // Columns ascend, so the latest improvement has the largest index; a maximum avoids a slow masked store.
+        *partner =
+            simd.max_f64s(*partner, simd.select_f64s(simd.less_than_f64s(*best, weight), j, simd.splat_f64s(0.0)));
+        *best = simd.max_f64s(*best, weight);
+        heaviest = [heaviest[1], simd.max_f64s(heaviest[0], weight)];
+    }
+    simd.reduce_max_f64s(simd.max_f64s(heaviest[0], heaviest[1]))
+}
+
+impl WithSimd for Round<'_> {
+    type Output = Result<Vec<Edge>>;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
+        let Self { ctx, network, component, count, cols } = self;
+        let mut exits = vec![NO_EDGE; count];
+        let (mut best, mut partner) = (vec![f64::NEG_INFINITY; cols.end], vec![0.0; cols.end]);
+        let (mut buffer, mut pacer) = (Vec::new(), ctx.pacer());
+        for j in cols {
+            let (weights, own) = (network.above(j, &mut buffer), component[j]);
+            let mut weight = scan(simd, [weights, component], [&mut best, &mut partner], j as f64, own);
+            for i in (j - j % S::F64_LANES..j).filter(|&i| component[i] != own) {
+                weight = larger(weight, weights[i]);
+                if weights[i] > best[i] {
+                    (best[i], partner[i]) = (weights[i], j as f64);
+                }
+            }
+            let exit = &mut exits[own as usize];
+            let mut from = 0;
+            // An equal weight wins only from an earlier row.
+            let end = if weight > exit.weight { j } else { exit.i as usize * usize::from(weight == exit.weight) };
+            while let Some(i) = position(&weights[from..end], |other| other == weight).map(|offset| from + offset) {
+                if component[i] != own {
+                    *exit = Edge { i: i as u32, j: j as u32, weight };
+                    break;
+                }
+                from = i + 1;
+            }
+            pacer.tick(j)?;
         }
-        pacer.tick(j)?;
-    }
-    for (i, (&weight, &j)) in row_best.iter().zip(&row_partner).enumerate() {
-        offer(&mut exits[component[i] as usize], Edge { i: i as u32, j: j as u32, weight });
-    }
-    Ok(exits)
-}
-
-#[inline(always)]
-fn mask_column(weights: &[f64], component: &[u64], own: u64, crossing: &mut [f64]) {
-    for ((out, &weight), &other) in crossing.iter_mut().zip(weights).zip(component) {
-        *out = if other == own { f64::NEG_INFINITY } else { weight };
-    }
-}
-
-#[inline(always)]
-fn update_rows(crossing: &[f64], column: u64, best: &mut [f64], partner: &mut [u64]) {
-    for ((best, partner), &weight) in best.iter_mut().zip(partner).zip(crossing) {
-        // Columns come in ascending order, so the largest index is the latest improvement.
-        *partner = (*partner as i64).max(if weight > *best { column as i64 } else { 0 }) as u64;
-        *best = larger(weight, *best);
+        for (i, (&weight, &j)) in best.iter().zip(&partner).enumerate() {
+            offer(&mut exits[component[i] as usize], Edge { i: i as u32, j: j as u32, weight });
+        }
+        Ok(exits)
     }
 }
 
 /// The edges of the maximum spanning tree, in no particular order. Ties fall as under Kruskal's rule.
 pub(super) fn spanning_tree(ctx: &Context, network: &Network) -> Result<Vec<Edge>> {
     let mut tree = Vec::with_capacity(network.nodes - 1);
-    let mut component: Vec<u64> = (0..network.nodes as u64).collect();
+    let mut component: Vec<f64> = (0..network.nodes).map(|node| node as f64).collect();
     let mut count = network.nodes;
     while count > 1 {
         let found = ctx.map(column_blocks(ctx, network.nodes).into_iter(), |cols| {
-            vectorized!(best_exits(ctx, network, &component, count, cols))
+            arch().dispatch(Round { ctx, network, component: &component, count, cols })
         })?;
         let mut forest = Forest::new(count);
         for own in 0..count {
@@ -84,9 +111,9 @@ pub(super) fn spanning_tree(ctx: &Context, network: &Network) -> Result<Vec<Edge
                 tree.push(exit);
             }
         }
-        let mut renamed = vec![0; count];
+        let mut renamed = vec![0.0; count];
         let roots = (0..count).filter(|&own| forest.root(own) == own);
-        count = roots.enumerate().map(|(new, root)| renamed[root] = new as u64).count();
+        count = roots.enumerate().map(|(new, root)| renamed[root] = new as f64).count();
         component.iter_mut().for_each(|own| *own = renamed[forest.root(*own as usize)]);
     }
     Ok(tree)

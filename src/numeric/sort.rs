@@ -10,6 +10,7 @@ const COMPARE_UP_TO: usize = 64;
 /// Longer input is first dealt into few buckets, which then fit the cache.
 const ONE_STEP_UP_TO: usize = 1 << 17;
 const CROWDED_FROM: u32 = 24;
+const BATCH: usize = 8;
 const DEEPEST: usize = 4;
 const ODD_EVEN_ROUNDS: usize = 3;
 /// Adding this leaves a small number's nearest integer in the low bits.
@@ -25,6 +26,19 @@ pub(crate) struct Sorter {
 /// The largest and the smallest of some values.
 pub(crate) fn extremes(values: &[f64]) -> (f64, f64) {
     vectorized!((reduce(values, f64::NEG_INFINITY, larger), reduce(values, f64::INFINITY, smaller)))
+}
+
+/// Visits copies of `BATCH` items at a time, with the index of the first.
+///
+/// Reading a batch of addresses before storing to any keeps the accesses overlapped even where the processor may not
+/// let loads pass earlier stores, as in many virtual machines.
+#[inline(always)]
+fn in_batches(items: &[u32], mut visit: impl FnMut(&[u32], usize)) {
+    let (batches, rest) = items.as_chunks::<BATCH>();
+    for (index, &batch) in batches.iter().enumerate() {
+        visit(&batch, index * BATCH);
+    }
+    visit(rest, items.len() - rest.len());
 }
 
 fn by_comparison(values: &mut [f64]) {
@@ -94,16 +108,19 @@ impl Sorter {
         self.next_place.clear();
         self.next_place.resize(buckets, 0);
         let next_place = &mut self.next_place[..];
-        for &bucket in &*bucket_of {
-            next_place[bucket as usize] += 1;
-        }
+        in_batches(bucket_of, |buckets, _| buckets.iter().for_each(|&bucket| next_place[bucket as usize] += 1));
         let any_crowded = vectorized!(position(next_place, |count| count >= CROWDED_FROM).is_some());
         next_place.iter_mut().fold(0, |total, count| total + std::mem::replace(count, total));
-        for (&bucket, &value) in bucket_of.iter().zip(&*source) {
-            let place = &mut next_place[bucket as usize];
-            sorted[*place as usize] = value;
-            *place += 1;
-        }
+        in_batches(bucket_of, |buckets, start| {
+            let mut places = [0; BATCH];
+            for (place, &bucket) in places.iter_mut().zip(buckets) {
+                *place = next_place[bucket as usize];
+                next_place[bucket as usize] += 1;
+            }
+            for (&place, &value) in places.iter().zip(&source[start..start + buckets.len()]) {
+                sorted[place as usize] = value;
+            }
+        });
         if any_crowded {
             let starts = std::iter::once(&0).chain(&*next_place);
             let spans = starts.zip(&*next_place).filter(|&(start, end)| end - start >= CROWDED_FROM);

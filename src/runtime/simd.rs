@@ -15,13 +15,19 @@ pub(crate) fn arch() -> Arch {
     })
 }
 
+/// The explicit `FnOnce` bound matters: without it the closure is called through a shim that is not inlined.
+#[inline(always)]
+pub(crate) fn dispatch<R>(work: impl FnOnce() -> R) -> R {
+    arch().dispatch(work)
+}
+
 /// Compiles the expression once for each instruction set and runs the best copy.
 ///
 /// Only what is inlined is affected, so functions called from it are `#[inline(always)]`. The compiler keeps the order
 /// of floating-point operations, so all copies give the same bits.
 macro_rules! vectorized {
     ($body:expr) => {
-        $crate::runtime::simd::arch().dispatch(
+        $crate::runtime::simd::dispatch(
             #[inline(always)]
             || $body,
         )
