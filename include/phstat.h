@@ -335,6 +335,156 @@ const char *phstat_warning_reason(size_t index);
 const char *phstat_version(void);
 
 /**
+ * The Rips complex of the points in the rows of `X`, up to dimension `k` and radius `e`. `S` is a (k+1) x 2 cell:
+ * the simplices of each dimension, one in each row in lexicographic order, and their diameters. An empty level is 0
+ * x 0.
+ * Option "Input": "points", or "distance" if `X` is a distance matrix.
+ */
+enum phstat_status PH_rips(const struct phstat_array *X,
+                           size_t k,
+                           double e,
+                           const struct phstat_options *options,
+                           struct phstat_array **S);
+
+/**
+ * The 2 x 1 cell `S` of the nodes, and the edges between rows of `X` that are no longer than the largest distance
+ * less `e`.
+ */
+enum phstat_status PH_graph(const struct phstat_array *X,
+                            double e,
+                            const struct phstat_options *options,
+                            struct phstat_array **S);
+
+/**
+ * The clique complex `S` of the edges of the network `C` above `tau`, up to dimension `maxDim`, as a row cell.
+ * Edges are ordered by second node; higher levels are lexicographic.
+ */
+enum phstat_status PH_connectivity2simplex(const struct phstat_array *C,
+                                           double tau,
+                                           size_t maxDim,
+                                           const struct phstat_options *options,
+                                           struct phstat_array **S);
+
+/**
+ * The 1 x 2 cell `S` of the nodes and the positive edges of `A`; if `A` is antisymmetric, its nonzero edges.
+ */
+enum phstat_status Hodge_1Skeleton(const struct phstat_array *A,
+                                   const struct phstat_options *options,
+                                   struct phstat_array **S);
+
+/**
+ * The 1 x 3 cell `S` of the nodes, the nonzero edges of `A` and all their triangles.
+ */
+enum phstat_status Hodge_2Skeleton(const struct phstat_array *A,
+                                   const struct phstat_options *options,
+                                   struct phstat_array **S);
+
+/**
+ * The column cell `B` of sparse boundary matrices of the complex `S`, a cell with one simplex in each row of each
+ * level, in any order and orientation. A missing face or a repeated simplex is an error.
+ */
+enum phstat_status PH_boundary(const struct phstat_array *S,
+                               const struct phstat_options *options,
+                               struct phstat_array **B);
+
+/**
+ * The row `betti` of Betti numbers over the reals, from dimension 0, one for each matrix of the cell `B`.
+ */
+enum phstat_status PH_boundary_betti(const struct phstat_array *B,
+                                     const struct phstat_options *options,
+                                     struct phstat_array **betti);
+
+/**
+ * The column cell `H` of Hodge Laplacians, one for each boundary matrix of the cell `B`; sparse if any of `B` is.
+ */
+enum phstat_status PH_hodge(const struct phstat_array *B,
+                            const struct phstat_options *options,
+                            struct phstat_array **H);
+
+/**
+ * The row `betti` of the kernel dimensions of the square matrices in the cell `H`, weighted or not.
+ */
+enum phstat_status PH_hodge_betti(const struct phstat_array *H,
+                                  const struct phstat_options *options,
+                                  struct phstat_array **betti);
+
+/**
+ * The sparse edge Laplacian `L` = B1'*B1 + B2*B2' of the cell `B`, whose second matrix may be absent.
+ */
+enum phstat_status Hodge_laplacian(const struct phstat_array *B,
+                                   const struct phstat_options *options,
+                                   struct phstat_array **L);
+
+/**
+ * The column `x` of the nonzero entries of `Y` above the diagonal, in lexicographic order; or, if the complex `S`
+ * is not NULL, of Y(i, j) for each of its edges [i j].
+ */
+enum phstat_status Hodge_vec(const struct phstat_array *Y,
+                             const struct phstat_array *S,
+                             const struct phstat_options *options,
+                             struct phstat_array **x);
+
+/**
+ * Splits each column of `x`, a flow on the edges of the boundary matrices `B`, into the gradient `g` = B1'*s, the
+ * curl `c` = B2*z and the harmonic rest `h`. The potentials `s` and `z` have the least norm; `z`, which is by far
+ * the dearest, is 0 x 0 without triangles. Warns if 1e-10 of a flow's length is not reached.
+ */
+enum phstat_status Hodge_decompose(const struct phstat_array *x,
+                                   const struct phstat_array *B,
+                                   const struct phstat_options *options,
+                                   struct phstat_array **g,
+                                   struct phstat_array **c,
+                                   struct phstat_array **h,
+                                   struct phstat_array **s,
+                                   struct phstat_array **z);
+
+/**
+ * The flow `x` diffused under the edge Laplacian of `B`: `Xt` has one column for each time in `t`, from 0 to
+ * INFINITY.
+ */
+enum phstat_status Hodge_diffusion(const struct phstat_array *x,
+                                   const struct phstat_array *B,
+                                   const struct phstat_array *t,
+                                   const struct phstat_options *options,
+                                   struct phstat_array **Xt);
+
+/**
+ * An orthonormal basis `Phi0` of the harmonic flows of `B`, one in each column.
+ */
+enum phstat_status Hodge_harmonic(const struct phstat_array *B,
+                                  const struct phstat_options *options,
+                                  struct phstat_array **Phi0);
+
+/**
+ * The mean gradient `Yg`, curl `Yc` and harmonic part `Yh` of the stack `Y` of antisymmetric matrices, each
+ * decomposed on its own 2-skeleton.
+ */
+enum phstat_status Hodge_mean(const struct phstat_array *Y,
+                              const struct phstat_options *options,
+                              struct phstat_array **Yg,
+                              struct phstat_array **Yc,
+                              struct phstat_array **Yh);
+
+/**
+ * The antisymmetric `nodes` x `nodes` matrix `A` of a directed graph: w at (i, j) and -w at (j, i) for each row [i
+ * j] of `EndNodes` in turn. `Weight` may be NULL for ones. Loops are left out.
+ */
+enum phstat_status digraph2adj(const struct phstat_array *EndNodes,
+                               const struct phstat_array *Weight,
+                               size_t nodes,
+                               const struct phstat_options *options,
+                               struct phstat_array **A);
+
+/**
+ * The directed graph along the flow `x` on the edges of the complex `S`, without flows of at most 1e-12. `G` is a
+ * struct with EndNodes (rows [from to]), the column Weight, and the number of nodes.
+ */
+enum phstat_status edgeflow2digraph(const struct phstat_array *S,
+                                    const struct phstat_array *x,
+                                    const struct phstat_options *options,
+                                    struct phstat_array **G);
+
+/**
  * The sum of the distances `D` between subjects 1..n1 and the next n2, over the sum within both groups.
  */
 enum phstat_status WS_ratio(const struct phstat_array *D,
@@ -518,6 +668,40 @@ enum phstat_status adj2vec(const struct phstat_array *A,
  * A uniform draw `C` from the `p` x `p` correlation matrices. Option "Seed".
  */
 enum phstat_status randcorr(size_t p, const struct phstat_options *options, struct phstat_array **C);
+
+/**
+ * Smooths each column of `Y`, sampled at `x` in [0, 1], by a cosine series of degree `k` and bandwidth `sigma`.
+ * `beta` holds the coefficients in the basis sqrt(2)*cos(pi*l*x), before damping.
+ */
+enum phstat_status WFS_COS(const struct phstat_array *Y,
+                           const struct phstat_array *x,
+                           size_t k,
+                           double sigma,
+                           const struct phstat_options *options,
+                           struct phstat_array **fit,
+                           struct phstat_array **beta);
+
+/**
+ * The rows [minimum maximum] that the elder rule `pairs` in the signal `f` sampled at `x`, by descending minimum;
+ * the unpaired global `minimum`; and the `samples` at which the entries of `pairs` stand.
+ */
+enum phstat_status PH_morse1D(const struct phstat_array *x,
+                              const struct phstat_array *f,
+                              const struct phstat_options *options,
+                              struct phstat_array **pairs,
+                              double *minimum,
+                              struct phstat_array **samples);
+
+/**
+ * A vector autoregression `Z` of the given `order`, nodes x 200, driven along the rows [i j] of `edges` by the flow
+ * `x`, with innovations of standard deviation `noise`. Option "Seed".
+ */
+enum phstat_status VAR_graph(const struct phstat_array *edges,
+                             const struct phstat_array *x,
+                             size_t order,
+                             double noise,
+                             const struct phstat_options *options,
+                             struct phstat_array **Z);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -46,6 +46,11 @@ impl Error {
     pub(crate) fn new(kind: ErrorKind, message: String) -> Self {
         Self { kind, message }
     }
+
+    /// Adds advice to a memory error; other errors pass unchanged.
+    pub(crate) fn advise(self, advice: &str) -> Self {
+        if self.kind == ErrorKind::Memory { Self::new(self.kind, format!("{self}; {advice}")) } else { self }
+    }
 }
 
 /// The result of every fallible phstat function.

@@ -26,13 +26,16 @@
 mod error;
 
 mod array;
+pub mod complex;
 #[allow(unsafe_code)]
 pub mod ffi;
+pub mod hodge;
 pub mod inference;
 pub mod matfile;
 pub mod network;
 mod numeric;
 mod runtime;
+pub mod signal;
 
 pub use array::{Array, Element, Matrix, Sparse, Values};
 pub use error::{Error, ErrorKind, Result, Warning};

@@ -1,6 +1,7 @@
 //! Arrays going in (borrowed, of any real class) and coming out (double).
 
 mod matrix;
+pub(crate) mod sparse;
 mod view;
 
 pub(crate) use matrix::Buffer;

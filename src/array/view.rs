@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
-use super::Sparse;
+use super::{Matrix, Sparse};
 use crate::error::{Result, number};
 use crate::runtime::Context;
 
@@ -156,6 +156,11 @@ impl<'a> Array<'a> {
         self.shape.iter().fold(1, |len, &n| len.saturating_mul(n))
     }
 
+    /// The number of entries that are stored.
+    pub(crate) fn stored(&self) -> usize {
+        with_values!(self.values, |all| all.len())
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.len() == 0
     }
@@ -262,6 +267,12 @@ impl<'a> Array<'a> {
             with_values!(self.values, |all| full.iter_mut().zip(all).for_each(|(to, from)| *to = from.widen()));
         }
         Ok(Cow::Owned(full))
+    }
+
+    /// A full double copy.
+    pub(crate) fn to_matrix(self, ctx: &Context) -> Result<Matrix> {
+        ctx.admit(8.0 * self.len() as f64, &format!("a full double copy of {self}"))?;
+        Ok(Matrix::new(self.shape, self.doubles(ctx)?.into_owned()))
     }
 
     /// All entries, each of which must pass `test`; `wanted` describes such entries.

@@ -3,7 +3,9 @@
 use std::ffi::{CStr, c_char};
 
 use super::array::*;
+use super::call::Settings;
 use crate::array::{Array, Element};
+use crate::complex::{Chain, Space};
 use crate::error::Result;
 use crate::network::Stack;
 use crate::runtime::Context;
@@ -145,6 +147,38 @@ impl<'a> Input<'a> {
         let items = self.slice(raw.data.cast::<phstat_array>(), raw.len(), "data")?.iter().enumerate();
         let arrays = items.map(|(item, raw)| Input { raw: Some(raw), name: self.name, item: Some(item) }.array());
         Ok(([raw.rows, raw.cols.saturating_mul(raw.pages)], arrays.collect::<Result<_>>()?))
+    }
+
+    /// The elements of a cell array with one row or one column. A lone matrix stands for a cell of one.
+    pub(super) fn list(&self, wanted: &str) -> Result<Vec<Array<'a>>> {
+        if !self.is(PHSTAT_CELL) && !self.is(PHSTAT_STRUCT) && !self.is(PHSTAT_TEXT) {
+            return Ok(vec![self.array()?]);
+        }
+        let ([rows, cols], items) = self.cell(wanted)?;
+        ensure!(rows.min(cols) <= 1, Shape, "{self} is a {rows}x{cols} cell array; it must have one row or one column");
+        Ok(items)
+    }
+
+    /// The levels of a complex. A second column, as of diameters, is left out.
+    pub(super) fn levels(&self) -> Result<Vec<Array<'a>>> {
+        let ([rows, cols], mut items) = self.cell("simplices: nodes, edges, triangles and so on")?;
+        ensure!(
+            !items.is_empty() && (rows == 1 || cols <= 2),
+            Shape,
+            "{self} is a {rows}x{cols} cell array; it must have one row, or one or two columns"
+        );
+        items.truncate(if rows == 1 { cols } else { rows });
+        Ok(items)
+    }
+
+    pub(super) fn chain(&self, ctx: &Context) -> Result<Chain<'a>> {
+        Chain::new(ctx, &self.list("boundary matrices")?)
+    }
+
+    /// Points or distances, as the option "Input" says.
+    pub(super) fn space(&self, options: Settings) -> Result<Space<'a>> {
+        let is_distance = options.choice("Input", &[("points", false), ("distance", true)])?;
+        Ok(if is_distance { Space::Distances(self.array()?) } else { Space::Points(self.array()?) })
     }
 
     /// The elements of a cell array, or the pages of a numeric one.

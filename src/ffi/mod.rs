@@ -14,6 +14,9 @@ pub mod output;
 pub mod status;
 pub(crate) mod system;
 
+pub mod complex;
+pub mod hodge;
 pub mod inference;
 pub mod matfile;
 pub mod network;
+pub mod signal;

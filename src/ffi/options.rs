@@ -134,10 +134,7 @@ pub unsafe extern "C" fn phstat_options_set(
     unsafe {
         edit(options, |options| {
             let (name, value) = (c_text("name", name)?.to_string_lossy().into_owned(), input("the value", value));
-            let numbers = || {
-                let array = value.array()?;
-                Ok(Setting::Numbers(Matrix::new(array.shape(), array.doubles(&Context::default())?.into_owned())))
-            };
+            let numbers = || value.array()?.to_matrix(&Context::default()).map(Setting::Numbers);
             let setting = if value.is(PHSTAT_TEXT) { value.text().map(Setting::Text) } else { numbers() };
             let setting = setting.map_err(|cause| crate::Error::new(cause.kind, format!("for '{name}', {cause}")))?;
             options.settings.retain(|(known, _)| !known.eq_ignore_ascii_case(&name));

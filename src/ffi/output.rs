@@ -57,6 +57,11 @@ impl Value {
         Self::Cell([items.len() / cols, cols], items)
     }
 
+    /// A cell array with one row.
+    pub(super) fn row_cell(items: Vec<Matrix>) -> Self {
+        Self::cell(items.len(), items)
+    }
+
     pub(super) fn fields<const N: usize>(fields: [(&'static CStr, Self); N]) -> Self {
         Self::Struct(fields.into())
     }

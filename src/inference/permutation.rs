@@ -9,9 +9,9 @@ use super::interval::clopper_pearson;
 use super::sample::draws;
 use super::tally::{Ruler, Tally};
 use crate::array::Array;
-use crate::error::{Result, number};
+use crate::error::Result;
 use crate::network::{Network, Stack, combined_distances};
-use crate::numeric::{blocks, largest_magnitude, random_stream};
+use crate::numeric::{blocks, random_stream};
 use crate::runtime::Context;
 
 const DRAWS_PER_STREAM: usize = 1024;
@@ -82,29 +82,6 @@ fn design(ctx: &Context, labels: Array, subjects: usize, options: &TestOptions) 
     Design::new(&one_for_each(ctx, labels, subjects)?, strata.as_deref())
 }
 
-/// A large ratio means separated groups only if distances are not negative. Rounding residue below zero is let pass.
-fn check_signs(distances: &Network) -> Result<()> {
-    let (mut buffer, mut largest, mut lowest) = (Vec::new(), 0.0f64, (0.0, 0, 0));
-    for col in 1..distances.nodes {
-        let column = distances.above(col, &mut buffer);
-        largest = largest.max(largest_magnitude(column));
-        lowest = column
-            .iter()
-            .enumerate()
-            .fold(lowest, |lowest, (row, &d)| if d < lowest.0 { (d, row, col) } else { lowest });
-    }
-    let (value, row, col) = lowest;
-    ensure!(
-        value >= -1e-10 * largest,
-        Value,
-        "{distances}({}, {}) is {}; distances must not be negative",
-        row + 1,
-        col + 1,
-        number(value)
-    );
-    Ok(())
-}
-
 fn run<W: Word>(ctx: &Context, fixed: &Fixed<W>, design: &Design, options: &TestOptions) -> Result<TestResult> {
     let [shard, shards] = options.shard;
     let observed = design.between(fixed, &design.observed);
@@ -151,7 +128,8 @@ fn run<W: Word>(ctx: &Context, fixed: &Fixed<W>, design: &Design, options: &Test
 fn test_design(ctx: &Context, distances: Array, design: &Design, options: &TestOptions) -> Result<TestResult> {
     let distances = Network::new(ctx, distances)?;
     let fixed = AnyFixed::new(ctx, &distances, &design.place, &design.sizes)?;
-    check_signs(&distances)?;
+    // A large ratio means separated groups only if distances are not negative; rounding residue may be.
+    distances.require_nonnegative(ctx, 1e-10)?;
     with_fixed!(fixed, |fixed| run(ctx, &fixed, design, options))
 }
 

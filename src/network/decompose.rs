@@ -105,9 +105,8 @@ pub fn decompose(ctx: &Context, stack: &Stack, with_deaths: bool) -> Result<Deco
     Ok(tables)
 }
 
-fn empty_tables(ctx: &Context, births: usize, deaths: usize, cols: usize) -> Result<Decomposition> {
-    let table =
-        |rows: usize| Ok(Matrix::new([rows, cols, 1], ctx.zeros(rows.saturating_mul(cols), "the tables of edges")?));
+fn empty_tables(ctx: &Context, births: usize, deaths: usize) -> Result<Decomposition> {
+    let table = |rows| ctx.matrix(rows, 3, "the tables of edges");
     Ok(Decomposition { births: table(births)?, deaths: table(deaths)? })
 }
 
@@ -123,7 +122,7 @@ fn decompose_list(
     let (ends, weights): (Vec<_>, Vec<_>) = edges.iter().map(|edge| ([edge.i, edge.j], edge.weight)).unzip();
     let ranked = Ranked { ends: &ends, weights: &weights, order: ranker.descending(&weights) };
     let forest = ranked.forest(network.nodes);
-    let mut tables = empty_tables(ctx, forest.len(), if with_deaths { edges.len() - forest.len() } else { 0 }, 3)?;
+    let mut tables = empty_tables(ctx, forest.len(), if with_deaths { edges.len() - forest.len() } else { 0 })?;
     ranked.tabulate(&forest, &mut tables.births, &mut tables.deaths);
     Ok(tables)
 }
@@ -151,7 +150,7 @@ pub fn register(ctx: &Context, a: &Stack, b: &Stack, with_deaths: bool) -> Resul
     let others = if with_deaths { pairs(nodes - 1) } else { 0 };
     let [mut births, mut deaths] = ctx.results([[nodes - 1, 6, 1], [others, 6, 1]], "the tables of matched edges")?;
     for (stack, columns) in [(a, [0, 1, 4]), (b, [2, 3, 5])] {
-        let mut own = empty_tables(ctx, stack.nodes()? - 1, pairs(stack.nodes()? - 1), 3)?;
+        let mut own = empty_tables(ctx, stack.nodes()? - 1, pairs(stack.nodes()? - 1))?;
         fill_complete(ctx, stack, &mut own)?;
         let largest = table_row(&own.births, own.births.rows() - 1);
         let last_death = own.deaths.rows().checked_sub(1).map(|last| table_row(&own.deaths, last));

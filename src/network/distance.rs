@@ -49,11 +49,11 @@ pub fn squared_distances(ctx: &Context, stack: &Stack) -> Result<Distances> {
 pub(crate) fn combined_distances(ctx: &Context, stack: &Stack) -> Result<Matrix> {
     stack.nodes()?;
     let n = stack.count();
-    let square = || ctx.zeros::<f64>(n.saturating_mul(n), "the distance matrices");
+    let square = || ctx.matrix(n, n, "the distance matrices");
     let (mut d0, mut d1) = (square()?, square()?);
     fill_squared(ctx, stack, &mut d0, &mut d1)?;
-    d0.iter_mut().zip(d1).for_each(|(sum, d1)| *sum += d1);
-    Ok(Matrix::new([n, n, 1], d0))
+    d0.iter_mut().zip(&*d1).for_each(|(sum, d1)| *sum += d1);
+    Ok(d0)
 }
 
 /// The distance between two sorted lists, the shorter of which is continued with its spare value.

@@ -57,8 +57,7 @@ pub fn upper_triangle(ctx: &Context, matrix: Array, skip: usize) -> Result<Matri
 
 /// The edge weights of each network, as one column each.
 pub(crate) fn edge_vectors(ctx: &Context, stack: &Stack) -> Result<Matrix> {
-    let shape = [pairs(stack.nodes()?), stack.count(), 1];
-    let mut all = Matrix::new(shape, ctx.zeros(shape[0].saturating_mul(shape[1]), "the edge vectors")?);
+    let mut all = ctx.matrix(pairs(stack.nodes()?), stack.count(), "the edge vectors")?;
     stack.map_with(ctx, all.parts_mut(stack.count()), |(), network, out| {
         write_by_rows(&network.matrix, network.nodes, 0, out);
         Ok(())
@@ -89,4 +88,32 @@ pub(crate) fn nonzero_edges(ctx: &Context, network: &Network, keep: impl Fn(f64)
         next[edge.i as usize] += 1;
     })?;
     Ok(edges)
+}
+
+/// The first two columns of an edge list, as nodes from 0. They must be whole numbers from 1 to `nodes`.
+pub(crate) fn edge_ends(ctx: &Context, edges: Array, nodes: usize) -> Result<Vec<[usize; 2]>> {
+    let count = match edges.matrix_shape()? {
+        _ if edges.is_empty() => 0,
+        (2, 1) => 1,
+        (rows, 2..) => rows,
+        _ => fail!(Shape, "{edges} is {}; it must have one row [i j] for each edge", edges.size()),
+    };
+    ctx.admit(64.0 * count as f64, "the list of edges")?;
+    let values = edges.doubles(ctx)?;
+    let node = |at: usize| match values[at] {
+        value if value.fract() == 0.0 && (1.0..=nodes as f64).contains(&value) => Ok(value as usize - 1),
+        value => Err(edges.bad_entry(at, value, &format!("a node number from 1 to {nodes}"))),
+    };
+    (0..count).map(|edge| Ok([node(edge)?, node(count + edge)?])).collect()
+}
+
+/// The finite entries of a vector that must have one for each of `edges`.
+pub(crate) fn one_for_each_edge<'a>(
+    ctx: &Context,
+    values: Array<'a>,
+    edges: usize,
+) -> Result<std::borrow::Cow<'a, [f64]>> {
+    let len = values.vector()?.len();
+    ensure!(len == edges, Shape, "{values} has length {len}; it must have one value for each of the {edges} edges");
+    values.finite(ctx)
 }

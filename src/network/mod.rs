@@ -17,7 +17,7 @@ pub use decompose::{Decomposition, decompose, decompose_nonzero, register};
 pub(crate) use distance::combined_distances;
 pub use distance::{Distances, distances, squared_distances};
 pub use edges::upper_triangle;
-pub(crate) use edges::{Edge, edge_vectors, nonzero_edges};
+pub(crate) use edges::{Edge, edge_ends, edge_vectors, nonzero_edges, one_for_each_edge};
 pub use mean::{Embedding, Mean, embed, mean};
 pub use simulate::random_correlation;
 pub(crate) use sorted::SortedValues;

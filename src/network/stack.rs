@@ -3,8 +3,9 @@
 use std::fmt;
 
 use crate::array::Array;
-use crate::error::Result;
+use crate::error::{Result, number};
 use crate::runtime::Context;
+use crate::runtime::simd::larger;
 
 /// The leading block of a square matrix, with finite values in its strict upper triangle.
 #[derive(Clone, Copy)]
@@ -43,8 +44,37 @@ impl<'a> Network<'a> {
         Self { matrix, nodes, page: None }.checked(ctx)
     }
 
+    /// An undirected network or a matrix of flows, and whether it is antisymmetric.
+    pub(crate) fn or_flow(ctx: &Context, matrix: Array<'a>) -> Result<(Self, bool)> {
+        check_shape(&matrix)?;
+        let network = Self { matrix, nodes: matrix.order()?, page: None };
+        Ok((network, super::symmetry::check_either(ctx, &network)?))
+    }
+
     fn checked(self, ctx: &Context) -> Result<Self> {
         super::symmetry::check(ctx, &self).map(|()| self)
+    }
+
+    /// Fails if a weight is below zero by more than `slack` times the largest.
+    pub(crate) fn require_nonnegative(&self, ctx: &Context, slack: f64) -> Result<()> {
+        let (mut largest, mut lowest) = (0.0f64, (0.0, 0, 0));
+        for col in 1..self.nodes {
+            self.matrix.for_each_nonzero(col, 0..col, |row, weight| {
+                largest = larger(largest, weight);
+                if weight < lowest.0 {
+                    lowest = (weight, row + 1, col + 1);
+                }
+            });
+            ctx.check()?;
+        }
+        let (weight, row, col) = lowest;
+        ensure!(
+            weight >= -slack * largest,
+            Value,
+            "{self}({row}, {col}) is {}; distances must not be negative",
+            number(weight)
+        );
+        Ok(())
     }
 
     /// The weights between `node` and all nodes before it.
@@ -125,6 +155,11 @@ impl<'a> Stack<'a> {
 
     pub(crate) fn sizes(&self) -> impl Iterator<Item = usize> + Clone {
         self.networks.iter().map(|network| network.nodes)
+    }
+
+    /// The matrices, checked as antisymmetric flows.
+    pub(crate) fn flows(&self, ctx: &Context) -> Result<&[Network<'a>]> {
+        ctx.for_each(self.networks.iter(), |flow| super::symmetry::check_flow(ctx, flow)).map(|()| &self.networks[..])
     }
 
     /// Checks each network and hands it to `work` with its item of `items`, in parallel.

@@ -73,12 +73,12 @@ fn lower_is_zero(ctx: &Context, network: &Network) -> Result<bool> {
     Ok(true)
 }
 
-/// A pair i < j whose two entries differ by more than `slack`.
-fn mismatch(ctx: &Context, network: &Network, slack: f64) -> Result<Option<(usize, usize)>> {
+/// A pair i < j whose one entry is more than `slack` from `sign` times the other.
+fn mismatch(ctx: &Context, network: &Network, sign: f64, slack: f64) -> Result<Option<(usize, usize)>> {
     let mut found = None;
     for col in 0..network.nodes {
         network.matrix.for_each_nonzero(col, 0..network.nodes, |row, weight| {
-            let close = (weight - network.matrix.get(col, row)).abs() <= slack;
+            let close = (weight - sign * network.matrix.get(col, row)).abs() <= slack;
             found = found.or((row != col && !close).then_some((row.min(col), row.max(col))));
         });
         if found.is_some() {
@@ -89,23 +89,48 @@ fn mismatch(ctx: &Context, network: &Network, slack: f64) -> Result<Option<(usiz
     Ok(found)
 }
 
+fn rounding(network: &Network) -> f64 {
+    if matches!(network.matrix.values(), Values::F32(_)) { 1e-4 } else { 1e-10 }
+}
+
+/// Deals with a lower triangle that is not zero and should be `sign` times the upper one.
+fn check_mirror(ctx: &Context, network: &Network, sign: f64, largest: f64) -> Result<()> {
+    ensure!(largest > 0.0, Value, "{network} is filled only below the diagonal, but is read above it; transpose it");
+    if let Some((i, j)) = mismatch(ctx, network, sign, rounding(network) * largest)? {
+        let (upper, lower) = (number(network.matrix.get(i, j)), number(network.matrix.get(j, i)));
+        let (i, j, wanted) = (i + 1, j + 1, if sign > 0.0 { "symmetric" } else { "antisymmetric" });
+        let message = format!("({i}, {j}) is {upper} and ({j}, {i}) is {lower}; the upper triangle is used");
+        ctx.warn("asymmetric", format!("{network} is not {wanted}: {message}"));
+    }
+    Ok(())
+}
+
+/// Checks an undirected network.
 pub(super) fn check(ctx: &Context, network: &Network) -> Result<()> {
-    let rounding = if matches!(network.matrix.values(), Values::F32(_)) { 1e-4 } else { 1e-10 };
     let gap = if network.matrix.is_sparse() { f64::INFINITY } else { asymmetry(ctx, network)? };
+    let within_rounding = |scale: f64| gap.is_finite() && gap <= rounding(network) * scale;
     // The last column understates the scale, so passing with it settles the usual case in one reading.
-    if gap.is_finite() && gap <= rounding * largest_magnitude(network.above(network.nodes - 1, &mut Vec::new())) {
+    if gap.is_finite() && within_rounding(largest_magnitude(network.above(network.nodes - 1, &mut Vec::new()))) {
         return Ok(());
     }
     let largest = largest_edge(ctx, network)?;
-    if gap <= rounding * largest || lower_is_zero(ctx, network)? {
+    if within_rounding(largest) || lower_is_zero(ctx, network)? {
         return Ok(());
     }
-    ensure!(largest > 0.0, Value, "{network} is filled only below the diagonal, but is read above it; transpose it");
-    if let Some((i, j)) = mismatch(ctx, network, rounding * largest)? {
-        let (upper, lower) = (number(network.matrix.get(i, j)), number(network.matrix.get(j, i)));
-        let (i, j) = (i + 1, j + 1);
-        let message = format!("({i}, {j}) is {upper} and ({j}, {i}) is {lower}; the upper triangle is used");
-        ctx.warn("asymmetric", format!("{network} is not symmetric: {message}"));
+    check_mirror(ctx, network, 1.0, largest)
+}
+
+/// Checks a matrix of flows.
+pub(super) fn check_flow(ctx: &Context, network: &Network) -> Result<()> {
+    let largest = largest_edge(ctx, network)?;
+    if lower_is_zero(ctx, network)? { Ok(()) } else { check_mirror(ctx, network, -1.0, largest) }
+}
+
+/// Checks a matrix that may be either, and tells whether it is antisymmetric.
+pub(super) fn check_either(ctx: &Context, network: &Network) -> Result<bool> {
+    let largest = largest_edge(ctx, network)?;
+    if mismatch(ctx, network, -1.0, rounding(network) * largest)?.is_none() {
+        return Ok(true);
     }
-    Ok(())
+    check(ctx, network).map(|()| false)
 }

@@ -1,7 +1,11 @@
 //! Numerical building blocks that belong to no one topic.
 
 pub(crate) mod assignment;
+pub(crate) mod factor;
 pub(crate) mod forest;
+pub(crate) mod gram;
+pub(crate) mod nullity;
+pub(crate) mod operator;
 pub(crate) mod pairwise;
 pub(crate) mod sort;
 mod vector;

@@ -42,8 +42,8 @@ fn refused(bytes: f64, what: &str) -> Error {
 }
 
 impl Context {
-    /// Fails unless `bytes` fit the limit and the system can provide them now.
-    pub(crate) fn admit(&self, bytes: f64, what: &str) -> Result<()> {
+    /// Fails unless `bytes` fit the limit.
+    pub(crate) fn within_limit(&self, bytes: f64, what: &str) -> Result<()> {
         ensure!(
             bytes <= self.memory_limit,
             Memory,
@@ -51,6 +51,23 @@ impl Context {
             size(bytes),
             size(self.memory_limit)
         );
+        Ok(())
+    }
+
+    /// For memory that is held in many small pieces and has just grown by `added` to `total` bytes: now and then, makes
+    /// sure that the system has room for more.
+    #[inline]
+    pub(crate) fn admit_growth(&self, total: f64, added: f64, what: &str) -> Result<()> {
+        if total <= self.memory_limit && (total / PROBE_FROM) as u64 == ((total - added) / PROBE_FROM) as u64 {
+            return Ok(());
+        }
+        self.within_limit(total, what)?;
+        self.admit(self.memory_limit.min(4.0 * PROBE_FROM + 2.0 * added), what).map_err(|_| refused(total, what))
+    }
+
+    /// Fails unless `bytes` fit the limit and the system can provide them now.
+    pub(crate) fn admit(&self, bytes: f64, what: &str) -> Result<()> {
+        self.within_limit(bytes, what)?;
         if bytes >= PROBE_FROM {
             let mut probe = Vec::<u8>::new();
             probe.try_reserve_exact(bytes as usize).map_err(|_| refused(bytes, what))?;
@@ -100,6 +117,12 @@ impl Context {
             })
             .collect();
         attempts.into_iter().collect()
+    }
+
+    /// A zeroed matrix in the library's own memory.
+    pub(crate) fn matrix(&self, rows: usize, cols: usize, what: &str) -> Result<Matrix> {
+        self.admit(8.0 * rows as f64 * cols as f64, what)?;
+        Ok(Matrix::new([rows, cols, 1], self.zeros(rows.saturating_mul(cols), what)?))
     }
 
     /// [`Self::result_list`] for a fixed number of results.

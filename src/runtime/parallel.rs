@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::{Duration, Instant};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
@@ -130,6 +130,27 @@ impl Context {
                 }
             });
         });
+    }
+
+    /// Runs a library routine of about `operations` steps that cannot poll. A long one gets its own thread, so that an
+    /// interrupted call returns at once; that thread then finishes unobserved.
+    pub(crate) fn uninterruptible<R: Send + 'static>(
+        &self,
+        operations: f64,
+        work: impl FnOnce() -> R + Send + 'static,
+    ) -> Result<R> {
+        if operations < 1e10 {
+            return Ok(work());
+        }
+        let (sender, receiver) = mpsc::channel();
+        let spawned = std::thread::Builder::new().spawn(move || drop(sender.send(work())));
+        spawned.map_err(|cause| error!(Memory, "the system cannot start a thread: {cause}"))?;
+        loop {
+            match receiver.recv_timeout(Duration::from_millis(10)) {
+                Err(mpsc::RecvTimeoutError::Timeout) => self.check()?,
+                outcome => return outcome.map_err(|_| error!(Internal, "a dense routine failed")),
+            }
+        }
     }
 
     /// [`Self::for_each_with`] without scratch space.

@@ -1,0 +1,124 @@
+//! The complexes of point clouds, networks and flows.
+//!
+//! A complex is a list of levels. Level k has one k-simplex in each row, with ascending node numbers from 1; rows are
+//! in lexicographic order unless stated, and an empty level is 0 by 0.
+
+use super::{Census, Graph, Points};
+use crate::array::{Array, Matrix};
+use crate::error::Result;
+use crate::network::Network;
+use crate::runtime::Context;
+
+/// Levels past this many would only be a very long list of empty ones.
+pub(crate) const MOST_DIMENSIONS: usize = 100_000;
+
+/// Points with a distance between them.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Space<'a> {
+    /// One point in each row, with the Euclidean distance.
+    Points(Array<'a>),
+    /// A matrix of distances, read from its strict upper triangle.
+    Distances(Array<'a>),
+}
+
+impl Space<'_> {
+    /// The checked matrix of [`Space::Distances`].
+    pub(crate) fn dissimilarities<'a>(ctx: &Context, matrix: Array<'a>) -> Result<Network<'a>> {
+        let network = Network::new(ctx, matrix)?;
+        network.require_nonnegative(ctx, 0.0).map(|()| network)
+    }
+}
+
+/// A Vietoris-Rips complex.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Rips {
+    /// The levels, from the nodes up.
+    pub simplices: Vec<Matrix>,
+    /// For each level, the diameter of each simplex.
+    pub diameters: Vec<Matrix>,
+}
+
+fn clique_complex(ctx: &Context, graph: &Graph, dimension: usize, with_diameters: bool) -> Result<Rips> {
+    let census = Census::new(ctx, graph, dimension + 1, f64::INFINITY)?;
+    let columns = census.shapes().filter(|_| with_diameters).map(|[rows, cols, _]| [rows, cols.min(1), 1]);
+    let mut simplices = ctx.result_list(&census.shapes().chain(columns).collect::<Vec<_>>(), "the complex")?;
+    let mut diameters = simplices.split_off(census.totals.len());
+    census.write(ctx, &mut simplices, &mut diameters)?;
+    for levels in [&mut simplices, &mut diameters] {
+        levels.resize_with(dimension + 1, || Matrix::new([0, 0, 1], Vec::new()));
+    }
+    Ok(Rips { simplices, diameters })
+}
+
+pub(crate) fn check_dimension(name: &str, dimension: usize) -> Result<()> {
+    ensure!(dimension <= MOST_DIMENSIONS, Value, "{name} is {dimension}; it must be at most {MOST_DIMENSIONS}");
+    Ok(())
+}
+
+fn check_number(name: &str, value: f64) -> Result<()> {
+    ensure!(!value.is_nan(), NonFinite, "{name} is NaN; it must be a number");
+    Ok(())
+}
+
+/// All simplices up to `dimension` whose points are pairwise at most `radius` apart (`PH_rips`).
+pub fn rips(ctx: &Context, space: Space, dimension: usize, radius: f64) -> Result<Rips> {
+    check_dimension("k", dimension)?;
+    check_number("e", radius)?;
+    let radius = if dimension == 0 { -1.0 } else { radius };
+    let graph = match space {
+        Space::Points(points) => Points::new(ctx, points)?.within(ctx, radius),
+        Space::Distances(matrix) => Graph::from_network(ctx, &Space::dissimilarities(ctx, matrix)?, |d| d <= radius),
+    };
+    let complex = graph.and_then(|graph| clique_complex(ctx, &graph, dimension, true));
+    complex.map_err(|cause| cause.advise("use a smaller radius e, a lower dimension k or fewer points"))
+}
+
+/// The nodes, and the edges no longer than the largest distance less `margin` (`PH_graph`).
+pub fn graph_filtration(ctx: &Context, points: Array, margin: f64) -> Result<Vec<Matrix>> {
+    check_number("e", margin)?;
+    let points = Points::new(ctx, points)?;
+    let complex =
+        points.within(ctx, points.diameter(ctx)? - margin).and_then(|graph| clique_complex(ctx, &graph, 1, false));
+    Ok(complex.map_err(|cause| cause.advise("use a larger e or fewer points"))?.simplices)
+}
+
+/// Reorders lexicographic edges by their second node, and then their first.
+pub(crate) fn order_by_second_node(ctx: &Context, edges: &mut Matrix, nodes: usize) -> Result<()> {
+    ctx.admit(8.0 * edges.len() as f64, "reordering the edges")?;
+    let (count, before, mut next) = (edges.rows(), edges.to_vec(), vec![0; nodes + 1]);
+    before[count..].iter().for_each(|&second| next[second as usize] += 1);
+    crate::numeric::counts_to_offsets(&mut next);
+    for (&first, &second) in before.iter().zip(&before[count..]) {
+        let row = &mut next[second as usize];
+        (edges[*row], edges[count + *row]) = (first, second);
+        *row += 1;
+    }
+    Ok(())
+}
+
+/// The clique complex of the edges heavier than `threshold`, up to `dimension` and at least with its edges, which are
+/// ordered by second node (`PH_connectivity2simplex`).
+pub fn threshold_complex(ctx: &Context, weights: Array, threshold: f64, dimension: usize) -> Result<Vec<Matrix>> {
+    check_dimension("maxDim", dimension)?;
+    check_number("tau", threshold)?;
+    let network = Network::new(ctx, weights)?;
+    let graph = Graph::from_network(ctx, &network, |weight| weight > threshold);
+    let complex = graph.and_then(|graph| clique_complex(ctx, &graph, dimension.max(1), false));
+    let mut levels = complex.map_err(|cause| cause.advise("use a higher threshold tau or a lower maxDim"))?.simplices;
+    order_by_second_node(ctx, &mut levels[1], network.nodes).map(|()| levels)
+}
+
+/// The nodes and the positive edges; of an antisymmetric matrix, all nonzero edges (`Hodge_1Skeleton`).
+pub fn positive_skeleton(ctx: &Context, weights: Array) -> Result<Vec<Matrix>> {
+    let (network, is_flow) = Network::or_flow(ctx, weights)?;
+    let graph = Graph::from_network(ctx, &network, |weight| weight > 0.0 || is_flow && weight < 0.0)?;
+    Ok(clique_complex(ctx, &graph, 1, false)?.simplices)
+}
+
+/// The nodes, the nonzero edges and all their triangles (`Hodge_2Skeleton`).
+pub fn flow_skeleton(ctx: &Context, weights: Array) -> Result<Vec<Matrix>> {
+    let graph = Graph::from_network(ctx, &Network::or_flow(ctx, weights)?.0, |weight| weight != 0.0)?;
+    Ok(clique_complex(ctx, &graph, 2, false).map_err(|cause| cause.advise("set weak edges to zero"))?.simplices)
+}

@@ -1,0 +1,251 @@
+//! Exact sparse elimination modulo the prime 2^61 − 1, without fill in the matrix.
+//!
+//! Each column is an equation in the rows. A column with one unknown row solves for that row. When there is none, a row
+//! is declared a free variable, and later rows become short combinations of free variables; a column whose rows are
+//! all known then either holds or eliminates a variable. This is structured Gaussian elimination (LaMacchia and
+//! Odlyzko 1990), and on a boundary matrix it is coreduction (Mrozek and Batko 2009): nearly all combinations are empty.
+//!
+//! The rank equals that over the reals unless the complex has torsion of an order divisible by this prime.
+
+use std::collections::{BinaryHeap, VecDeque};
+
+use crate::array::Sparse;
+use crate::array::sparse::{Builder, Columns};
+use crate::error::Result;
+use crate::numeric::counts_to_offsets;
+use crate::runtime::Context;
+
+const PRIME: u64 = (1 << 61) - 1;
+
+fn add(a: u64, b: u64) -> u64 {
+    (a + b).checked_sub(PRIME).unwrap_or(a + b)
+}
+
+fn multiply(a: u64, b: u64) -> u64 {
+    let product = u128::from(a) * u128::from(b);
+    add(product as u64 & PRIME, (product >> 61) as u64)
+}
+
+fn inverse(a: u64) -> u64 {
+    if a == 1 || a == PRIME - 1 {
+        return a;
+    }
+    (0..61)
+        .rev()
+        .fold(1, |power, bit| multiply(multiply(power, power), if (PRIME - 2) >> bit & 1 == 1 { a } else { 1 }))
+}
+
+fn residue(value: f64) -> u64 {
+    if value < 0.0 { PRIME - (-value) as u64 } else { value as u64 }
+}
+
+/// Whether all entries are whole numbers of a size that elimination takes as exact.
+pub(crate) fn is_integral(matrix: Columns) -> bool {
+    matrix.value.iter().fold(true, |all, &value| all & (f64::from(value as i32) == value))
+}
+
+/// Free variables, descending, with their coefficients.
+type Combination = Vec<(u32, u64)>;
+
+/// The free variables, and the space in which combinations of them are added up.
+#[derive(Default)]
+struct Variables {
+    /// Once a variable is eliminated, its value in terms of earlier ones.
+    eliminated: Vec<Option<Combination>>,
+    sum: Vec<u64>,
+    pending: BinaryHeap<u32>,
+    work: usize,
+}
+
+impl Variables {
+    fn accumulate(sum: &mut [u64], pending: &mut BinaryHeap<u32>, factor: u64, terms: &[(u32, u64)]) {
+        for &(variable, coefficient) in terms {
+            if sum[variable as usize] == 0 {
+                pending.push(variable);
+            }
+            sum[variable as usize] = add(sum[variable as usize], multiply(factor, coefficient));
+        }
+    }
+
+    fn add(&mut self, factor: u64, terms: &[(u32, u64)]) {
+        self.work += terms.len();
+        Self::accumulate(&mut self.sum, &mut self.pending, factor, terms);
+    }
+
+    /// The sum so far, in variables that are still free.
+    fn take(&mut self) -> Combination {
+        let mut terms = Vec::new();
+        while let Some(variable) = self.pending.pop() {
+            match (std::mem::take(&mut self.sum[variable as usize]), &self.eliminated[variable as usize]) {
+                (0, _) => {}
+                (coefficient, None) => terms.push((variable, coefficient)),
+                (coefficient, Some(value)) => {
+                    self.work += value.len();
+                    Self::accumulate(&mut self.sum, &mut self.pending, coefficient, value);
+                }
+            }
+        }
+        terms
+    }
+}
+
+struct Elimination<'a> {
+    matrix: Columns<'a>,
+    /// The columns of each row that was not cleared.
+    start: Vec<usize>,
+    columns: Vec<u32>,
+    known: Vec<bool>,
+    value: Vec<Combination>,
+    /// For each column, its unknown rows; `DONE` once it was used.
+    unknown: Vec<u32>,
+    /// Columns with at most one unknown row, and columns that had two at some time.
+    ready: VecDeque<u32>,
+    nearly_ready: VecDeque<u32>,
+    pivots: Vec<bool>,
+    variables: Variables,
+}
+
+const DONE: u32 = u32::MAX;
+
+impl<'a> Elimination<'a> {
+    fn new(ctx: &Context, matrix: Columns<'a>, cleared: Vec<bool>) -> Result<Self> {
+        ctx.admit(
+            4.0 * matrix.index.len() as f64 + 48.0 * matrix.rows as f64 + 24.0 * matrix.cols() as f64,
+            "the elimination",
+        )?;
+        let mut start = vec![0; matrix.rows + 2];
+        matrix.index.iter().for_each(|&row| start[row + 1] += usize::from(!cleared[row]));
+        let mut columns = vec![0; counts_to_offsets(&mut start)];
+        let mut unknown = vec![0; matrix.cols()];
+        for (col, unknown) in unknown.iter_mut().enumerate() {
+            for &row in matrix.indices(col).iter().filter(|&&row| !cleared[row]) {
+                columns[start[row + 1]] = col as u32;
+                start[row + 1] += 1;
+                *unknown += 1;
+            }
+        }
+        let (value, pivots) = (vec![Vec::new(); matrix.rows], vec![false; matrix.cols()]);
+        let (ready, nearly_ready, variables) = Default::default();
+        Ok(Self { matrix, start, columns, known: cleared, value, unknown, ready, nearly_ready, pivots, variables })
+    }
+
+    /// Takes out every column that alone meets some row, as a pivot. Row values are meaningless afterwards.
+    fn collapse(&mut self) {
+        let mut meeting: Vec<u32> = self.start.windows(2).map(|span| (span[1] - span[0]) as u32).collect();
+        let mut lone: Vec<usize> = (0..self.matrix.rows).filter(|&row| meeting[row] == 1).collect();
+        while let Some(row) = lone.pop() {
+            let columns = &self.columns[self.start[row]..self.start[row + 1]];
+            let Some(col) = columns.iter().map(|&col| col as usize).find(|&col| self.unknown[col] != DONE) else {
+                continue;
+            };
+            (self.unknown[col], self.pivots[col]) = (DONE, true);
+            for &other in self.matrix.indices(col).iter().filter(|&&other| !self.known[other]) {
+                meeting[other] -= 1;
+                lone.extend((meeting[other] == 1).then_some(other));
+            }
+        }
+        self.known.iter_mut().zip(meeting).for_each(|(known, meeting)| *known |= meeting == 0);
+    }
+
+    fn settle(&mut self, row: usize, value: Combination) {
+        (self.known[row], self.value[row]) = (true, value);
+        for &col in &self.columns[self.start[row]..self.start[row + 1]] {
+            let unknown = &mut self.unknown[col as usize];
+            *unknown -= u32::from(*unknown != DONE);
+            match *unknown {
+                1 => self.ready.push_back(col),
+                2 => self.nearly_ready.push_back(col),
+                _ => {}
+            }
+        }
+    }
+
+    /// Uses the equation of a column with at most one unknown row; returns the terms that this stored.
+    fn resolve(&mut self, col: usize) -> usize {
+        let is_open = std::mem::replace(&mut self.unknown[col], DONE) == 1;
+        if !is_open && self.matrix.indices(col).iter().all(|&row| self.value[row].is_empty()) {
+            return 0;
+        }
+        let open = self.matrix.entries(col).find(|&(row, _)| !self.known[row]);
+        let scale = open.map_or(1, |(_, entry)| inverse(residue(-entry)));
+        for (row, entry) in self.matrix.entries(col) {
+            // Refreshing stale values keeps chains of eliminated variables from being walked again and again.
+            if self.value[row].iter().any(|term| self.variables.eliminated[term.0 as usize].is_some()) {
+                let partial = self.variables.take();
+                self.variables.add(1, &self.value[row]);
+                self.value[row] = self.variables.take();
+                self.variables.add(1, &partial);
+            }
+            self.variables.add(multiply(scale, residue(entry)), &self.value[row]);
+        }
+        let sum = self.variables.take();
+        let stored = sum.len();
+        self.pivots[col] = open.is_some() || stored > 0;
+        if let Some((row, _)) = open {
+            self.settle(row, sum);
+        } else if let Some((&(variable, coefficient), rest)) = sum.split_first() {
+            let scale = inverse(PRIME - coefficient);
+            self.variables.eliminated[variable as usize] =
+                Some(rest.iter().map(|term| (term.0, multiply(scale, term.1))).collect());
+        }
+        stored
+    }
+
+    fn run(&mut self, ctx: &Context) -> Result<()> {
+        let with = |count: u32| {
+            self.unknown.iter().zip(0..).filter(move |&(&unknown, _)| unknown == count).map(|(_, col)| col)
+        };
+        (self.ready, self.nearly_ready) = (with(1).collect(), with(2).collect());
+        let (mut pacer, mut stored, mut rows) = (ctx.pacer(), 0, 0..self.matrix.rows);
+        loop {
+            while let Some(col) = self.ready.pop_front() {
+                let added = self.resolve(col as usize);
+                stored += added;
+                ctx.admit_growth(32.0 * stored as f64, 32.0 * added as f64, "the elimination")?;
+                pacer.tick(8 + 8 * std::mem::take(&mut self.variables.work))?;
+            }
+            let promising =
+                std::iter::from_fn(|| self.nearly_ready.pop_front()).find(|&col| self.unknown[col as usize] == 2);
+            let row = match promising {
+                Some(col) => self.matrix.indices(col as usize).iter().copied().find(|&row| !self.known[row]),
+                None => rows.find(|&row| !self.known[row]),
+            };
+            let Some(row) = row else { return Ok(()) };
+            self.settle(row, vec![(self.variables.sum.len() as u32, 1)]);
+            self.variables.sum.push(0);
+            self.variables.eliminated.push(None);
+        }
+    }
+}
+
+/// Marks columns that are a basis of the column space, once the `cleared` rows are left out.
+pub(super) fn column_basis(ctx: &Context, matrix: Columns, cleared: Vec<bool>) -> Result<Vec<bool>> {
+    let mut elimination = Elimination::new(ctx, matrix, cleared)?;
+    elimination.collapse();
+    elimination.run(ctx).map(|()| elimination.pivots)
+}
+
+/// For integral boundary matrices, a basis of the 1-cocycles that vanish on a spanning forest: one in each row, with
+/// one column for each edge. `None` if the basis found does not consist of small whole numbers.
+pub(crate) fn cocycles(ctx: &Context, edges: Columns, triangles: Columns) -> Result<Option<Sparse>> {
+    let forest = column_basis(ctx, edges, vec![false; edges.rows])?;
+    let mut elimination = Elimination::new(ctx, triangles, forest)?;
+    elimination.run(ctx)?;
+    let Elimination { mut variables, mut value, .. } = elimination;
+    let mut numbers: Vec<usize> = variables.eliminated.iter().map(|value| usize::from(value.is_none())).collect();
+    let count = counts_to_offsets(&mut numbers);
+    for terms in value.iter_mut().filter(|terms| !terms.is_empty()) {
+        variables.add(1, terms);
+        *terms = variables.take();
+    }
+    // Sums of such small numbers that vanish modulo the prime vanish outright.
+    if value.iter().flatten().any(|term| term.1.min(PRIME - term.1) > 1 << 10) {
+        return Ok(None);
+    }
+    let lift = |residue: u64| if residue < PRIME / 2 { residue as f64 } else { -((PRIME - residue) as f64) };
+    let mut basis = Builder::new(ctx, value.len(), value.iter().map(Vec::len).sum())?;
+    value
+        .iter()
+        .for_each(|terms| basis.push_column(terms.iter().rev().map(|term| (numbers[term.0 as usize], lift(term.1)))));
+    Ok(Some(basis.finish(count)))
+}

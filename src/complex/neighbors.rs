@@ -1,0 +1,198 @@
+//! All pairs of points within a radius, by a k-d tree.
+
+use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::{Graph, Points};
+use crate::error::Result;
+use crate::numeric::sort::extremes;
+use crate::numeric::{blocks, pairs, split_mut};
+use crate::runtime::Context;
+use crate::runtime::simd::{larger, vectorized};
+
+const LEAF: usize = 32;
+/// An edge is held once while it is collected and once in the graph.
+const BYTES_PER_EDGE: f64 = 36.0;
+
+struct Node {
+    points: Range<usize>,
+    /// The bounding box, as the low and high end on each axis.
+    bounds: Vec<[f64; 2]>,
+    children: Option<[usize; 2]>,
+}
+
+struct Tree {
+    /// The points in the order of the leaves, and the original index of each.
+    points: Points,
+    original: Vec<u32>,
+    nodes: Vec<Node>,
+}
+
+#[inline(always)]
+fn squared_gap(a: impl Iterator<Item = [f64; 2]>, b: &[[f64; 2]]) -> f64 {
+    a.zip(b).map(|(a, b)| larger(larger(a[0] - b[1], b[0] - a[1]), 0.0).powi(2)).sum()
+}
+
+impl Tree {
+    fn new(ctx: &Context, points: &Points) -> Result<Self> {
+        let (mut original, mut values): (Vec<u32>, _) = ((0..points.count as u32).collect(), Vec::new());
+        let mut nodes = vec![Node { points: 0..points.count, bounds: Vec::new(), children: None }];
+        for index in 0.. {
+            let Some(node) = nodes.get(index) else { break };
+            let span = node.points.clone();
+            let members = &mut original[span.clone()];
+            let extent = |axis: usize| {
+                values.clear();
+                values.extend(members.iter().map(|&k| points.axis(axis)[k as usize]));
+                let (high, low) = extremes(&values);
+                [low, high]
+            };
+            let bounds: Vec<[f64; 2]> = (0..points.dimension).map(extent).collect();
+            if span.len() > LEAF {
+                let width = |axis: usize| bounds[axis][1] - bounds[axis][0];
+                let axis = points
+                    .axis((0..bounds.len()).fold(0, |best, axis| if width(axis) > width(best) { axis } else { best }));
+                let half = (span.len() / 2).next_multiple_of(LEAF);
+                members.select_nth_unstable_by(half, |&a, &b| axis[a as usize].total_cmp(&axis[b as usize]));
+                nodes[index].children = Some([nodes.len(), nodes.len() + 1]);
+                let halves = [span.start..span.start + half, span.start + half..span.end];
+                nodes.extend(halves.map(|points| Node { points, bounds: Vec::new(), children: None }));
+                ctx.check()?;
+            }
+            nodes[index].bounds = bounds;
+        }
+        Ok(Self { points: points.reordered(&original), original, nodes })
+    }
+
+    /// The later neighbours of each point of a leaf, one list after another, and the length of each list.
+    #[inline(always)]
+    fn neighbors(&self, leaf: &Node, radius: f64) -> (Vec<(u32, f64)>, Vec<usize>) {
+        let reach = (radius / self.points.unit).powi(2) * (1.0 + 1e-14) + f64::MIN_POSITIVE;
+        let (mut near, mut open) = (Vec::new(), vec![0]);
+        while let Some(node) = open.pop().map(|index| &self.nodes[index]) {
+            if squared_gap(leaf.bounds.iter().copied(), &node.bounds) <= reach {
+                match node.children {
+                    Some(children) => open.extend(children),
+                    None => near.push(node),
+                }
+            }
+        }
+        let (mut found, mut degrees) = (Vec::new(), Vec::new());
+        let (mut squares, mut position) = ([0.0; LEAF], Vec::new());
+        for point in leaf.points.clone() {
+            let (start, own) = (found.len(), self.original[point]);
+            position.clear();
+            position.extend((0..self.points.dimension).map(|axis| [self.points.axis(axis)[point]; 2]));
+            for node in &near {
+                if squared_gap(position.iter().copied(), &node.bounds) > reach {
+                    continue;
+                }
+                let others = &self.original[node.points.clone()];
+                self.points.squares(point, node.points.start, &mut squares[..others.len()]);
+                let candidates = others.iter().zip(&squares).enumerate();
+                let mut hits = candidates.fold(0u32, |hits, (k, (&other, &square))| {
+                    hits | u32::from((other > own) & (square <= reach)) << k
+                });
+                while hits != 0 {
+                    let k = hits.trailing_zeros() as usize;
+                    let distance = squares[k].sqrt() * self.points.unit;
+                    found.extend((distance <= radius).then_some((others[k], distance)));
+                    hits &= hits - 1;
+                }
+            }
+            found[start..].sort_unstable_by_key(|entry| entry.0);
+            degrees.push(found.len() - start);
+        }
+        (found, degrees)
+    }
+}
+
+impl Points {
+    /// The graph of the pairs at a distance of at most `radius`.
+    pub(crate) fn within(&self, ctx: &Context, radius: f64) -> Result<Graph> {
+        let sample = self.sample_share(radius);
+        let expected = sample * pairs(self.count) as f64;
+        ctx.admit(expected * 12.0, &format!("a graph of about {expected:.1e} edges"))?;
+        if sample > 0.2 || self.count <= 4 * LEAF {
+            self.within_by_rows(ctx, radius)
+        } else {
+            self.within_by_tree(ctx, radius)
+        }
+    }
+
+    /// The share of pairs within the radius, judged from the distances of a few points.
+    fn sample_share(&self, radius: f64) -> f64 {
+        let (mut squares, mut near, mut seen) = (vec![0.0; self.count], 0, 0);
+        for point in (0..self.count).step_by(self.count.div_ceil(24)) {
+            vectorized!(self.squares(point, 0, &mut squares));
+            near += squares.iter().filter(|&&square| square <= (radius / self.unit).powi(2)).count().saturating_sub(1);
+            seen += self.count;
+        }
+        if radius < 0.0 { 0.0 } else { near as f64 / seen as f64 }
+    }
+
+    /// For a dense graph: counts each row, and then fills it.
+    fn within_by_rows(&self, ctx: &Context, radius: f64) -> Result<Graph> {
+        let row = |point: usize, distances: &mut Vec<f64>| {
+            distances.resize(self.count - point - 1, 0.0);
+            vectorized!(for span in blocks(distances.len(), 512) {
+                self.squares(point, point + 1 + span.start, &mut distances[span.clone()]);
+                distances[span].iter_mut().for_each(|distance| *distance = distance.sqrt() * self.unit);
+            });
+        };
+        ctx.begin("neighbours", 2 * self.count as u64);
+        let degrees = ctx.map_with(0..self.count, |distances, point| {
+            row(point, distances);
+            ctx.advance(1).map(|()| distances.iter().filter(|&&distance| distance <= radius).count())
+        })?;
+        let mut graph = Graph::with_degrees(ctx, degrees.clone())?;
+        let lists =
+            split_mut(&mut graph.later, degrees.iter().copied()).into_iter().zip(split_mut(&mut graph.length, degrees));
+        ctx.for_each_with(lists.enumerate(), |distances, (point, (later, length))| {
+            row(point, distances);
+            let mut next = 0;
+            for (other, &distance) in (point as u32 + 1..).zip(&*distances) {
+                if next < later.len() {
+                    (later[next], length[next]) = (other, distance);
+                    next += usize::from(distance <= radius);
+                }
+            }
+            ctx.advance(1)
+        })?;
+        Ok(graph)
+    }
+
+    fn within_by_tree(&self, ctx: &Context, radius: f64) -> Result<Graph> {
+        let tree = Tree::new(ctx, self)?;
+        let leaves: Vec<&Node> = tree.nodes.iter().filter(|node| node.children.is_none()).collect();
+        let total = AtomicUsize::new(0);
+        ctx.begin("neighbours", leaves.len() as u64);
+        let lists = ctx.map(leaves.iter(), |leaf| {
+            let list = vectorized!(tree.neighbors(leaf, radius));
+            let edges = total.fetch_add(list.0.len(), Relaxed) + list.0.len();
+            ctx.admit_growth(
+                BYTES_PER_EDGE * edges as f64,
+                BYTES_PER_EDGE * list.0.len() as f64,
+                "the first part of the graph alone",
+            )?;
+            ctx.advance(1).map(|()| list)
+        })?;
+        let mut degrees = vec![0; self.count];
+        for (leaf, (_, counts)) in leaves.iter().zip(&lists) {
+            tree.original[leaf.points.clone()]
+                .iter()
+                .zip(counts)
+                .for_each(|(&point, &count)| degrees[point as usize] = count);
+        }
+        let mut graph = Graph::with_degrees(ctx, degrees)?;
+        for (leaf, (found, _)) in leaves.iter().zip(&lists) {
+            let places = tree.original[leaf.points.clone()]
+                .iter()
+                .flat_map(|&point| graph.start[point as usize]..graph.start[point as usize + 1]);
+            for (place, &(other, distance)) in places.zip(found) {
+                (graph.later[place], graph.length[place]) = (other, distance);
+            }
+        }
+        Ok(graph)
+    }
+}

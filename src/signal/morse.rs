@@ -1,0 +1,50 @@
+//! The sublevel filtration of a sampled function.
+
+use crate::array::{Array, Matrix};
+use crate::error::Result;
+use crate::runtime::Context;
+
+/// Minima paired with the maxima at which their components merge into older ones.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct MorsePairs {
+    /// Rows `[minimum maximum]`, by descending minimum and then descending maximum.
+    pub pairs: Matrix,
+    /// The global minimum, which stays unpaired.
+    pub minimum: f64,
+    /// The sample, from 1, at which each entry of `pairs` stands.
+    pub samples: Matrix,
+}
+
+/// Pairs critical values by the elder rule, end points included and pairs of zero length left out (`PH_morse1D`).
+/// The samples are taken in the order given; `positions` must only have their length.
+pub fn morse_pairs(ctx: &Context, positions: Array, signal: Array) -> Result<MorsePairs> {
+    let (places, count) = (positions.vector()?.len(), signal.vector()?.len());
+    ensure!(
+        places == count,
+        Shape,
+        "{positions} has {places} values and {signal} has {count}; they must have the same length"
+    );
+    ensure!(count > 0, Shape, "{signal} is empty; it must have at least one sample");
+    ctx.admit(64.0 * count as f64, "the critical points")?;
+    positions.finite(ctx)?;
+    let f = signal.finite(ctx)?;
+    // Basins, each with its lowest sample and the pass on its left. Passes descend towards the top of the stack.
+    let (mut basins, mut found) = (vec![(0, 0)], Vec::new());
+    for next in 1..=count {
+        let pass = (next < count).then(|| if f[next] > f[next - 1] { next } else { next - 1 });
+        while let [.., (left, _), (right, between)] = basins[..]
+            && pass.is_none_or(|pass| f[between] <= f[pass])
+        {
+            let (elder, younger) = if f[left] <= f[right] { (left, right) } else { (right, left) };
+            found.extend((f[younger] < f[between]).then_some([younger, between]));
+            basins.pop();
+            basins.last_mut().expect("the left basin stays").0 = elder;
+        }
+        basins.extend(pass.map(|pass| (next, pass)));
+    }
+    found.sort_by(|a, b| b.map(|at| f[at]).partial_cmp(&a.map(|at| f[at])).expect("finite values"));
+    let table =
+        |entry: &dyn Fn(usize) -> f64| Matrix::from_rows(&found.iter().map(|pair| pair.map(entry)).collect::<Vec<_>>());
+    Ok(MorsePairs { pairs: table(&|at| f[at]), minimum: f[basins[0].0], samples: table(&|at| (at + 1) as f64) })
+}
