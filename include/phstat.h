@@ -335,6 +335,116 @@ const char *phstat_warning_reason(size_t index);
 const char *phstat_version(void);
 
 /**
+ * The `accuracy` of the labels `ypred` against `ytrue` under the best one-to-one renaming, and the confusion matrix
+ * `C` over the sorted union of the labels, with true labels in the rows.
+ */
+enum phstat_status clustering_accuracy(const struct phstat_array *ytrue,
+                                       const struct phstat_array *ypred,
+                                       const struct phstat_options *options,
+                                       double *accuracy,
+                                       struct phstat_array **C);
+
+/**
+ * clustering_accuracy under its other name.
+ */
+enum phstat_status cluster_accuracy(const struct phstat_array *ytrue,
+                                    const struct phstat_array *ypred,
+                                    const struct phstat_options *options,
+                                    double *accuracy,
+                                    struct phstat_array **C);
+
+/**
+ * The cell `G` holds networks, and its column j is true cluster j. `accuracy` is a struct with the mean and std
+ * over 100 k-means runs on the sorted births and deaths. Option "Seed".
+ */
+enum phstat_status WS_cluster(const struct phstat_array *G,
+                              const struct phstat_options *options,
+                              struct phstat_array **accuracy);
+
+/**
+ * As WS_cluster, on the edge weights.
+ */
+enum phstat_status kmeans_cluster(const struct phstat_array *G,
+                                  const struct phstat_options *options,
+                                  struct phstat_array **accuracy);
+
+/**
+ * The cell `G` holds networks, and its column j is true cluster j. The `accuracy` of Ward's linkage on the edge
+ * weights.
+ */
+enum phstat_status hierarchical_cluster(const struct phstat_array *G,
+                                        const struct phstat_options *options,
+                                        double *accuracy);
+
+/**
+ * hierarchical_cluster under its other name.
+ */
+enum phstat_status GH_cluster(const struct phstat_array *G, const struct phstat_options *options, double *accuracy);
+
+/**
+ * The cell `G` holds networks, and its column j is true cluster j. `accuracy` is a struct with zero and one: that
+ * of Ward's linkage on the rows of the matrix of Chebyshev distances between sorted births, and between sorted
+ * deaths.
+ */
+enum phstat_status WS_bottleneck_cluster(const struct phstat_array *G,
+                                         const struct phstat_options *options,
+                                         struct phstat_array **accuracy);
+
+/**
+ * Topological k-means of the stack `W` into `k` clusters. `labels` is a column. `info` is a struct with centroids
+ * (one row [births deaths] for each cluster), within (the sum of squared distances to them), iterations, and
+ * history (within at each iteration).
+ * Options: "Replicates" (10; the best run is kept) and "Seed".
+ */
+enum phstat_status WS_kmeans(const struct phstat_array *W,
+                             size_t k,
+                             const struct phstat_options *options,
+                             struct phstat_array **labels,
+                             struct phstat_array **info);
+
+/**
+ * An `nSubjects` x 4 cell `coords` of point clouds, each two circles of `npoints` with noise `sigma`. The four
+ * groups differ in topology. Option "Seed".
+ */
+enum phstat_status simulate_circle_difference(double sigma,
+                                              size_t npoints,
+                                              size_t nSubjects,
+                                              const struct phstat_options *options,
+                                              struct phstat_array **coords);
+
+/**
+ * As simulate_circle_difference, with four groups of equal topology.
+ */
+enum phstat_status simulate_circle_equal(double sigma,
+                                         size_t npoints,
+                                         size_t nSubjects,
+                                         const struct phstat_options *options,
+                                         struct phstat_array **coords);
+
+/**
+ * Clusters `nSim` simulations, in the `mode` "equal" or "different", by every method. `perf` is a struct with K,
+ * B0, B1, H and WS, each a struct with the mean and std of the accuracy. Nothing is printed. Option "Seed".
+ */
+enum phstat_status clustering_comparions(size_t nSim,
+                                         double sigma,
+                                         size_t npoints,
+                                         size_t nSubjects,
+                                         const char *mode,
+                                         const struct phstat_options *options,
+                                         struct phstat_array **perf);
+
+/**
+ * clustering_comparions under its other name.
+ */
+enum phstat_status clustering_comparisons(size_t nSim,
+                                          double sigma,
+                                          size_t npoints,
+                                          size_t nSubjects,
+                                          const char *mode,
+                                          const struct phstat_options *options,
+                                          struct phstat_array **perf);
+
+/**
  * The Rips complex of the points in the rows of `X`, up to dimension `k` and radius `e`. `S` is a (k+1) x 2 cell:
  * the simplices of each dimension, one in each row in lexicographic order, and their diameters. An empty level is 0
  * x 0.
@@ -668,6 +778,58 @@ enum phstat_status adj2vec(const struct phstat_array *A,
  * A uniform draw `C` from the `p` x `p` correlation matrices. Option "Seed".
  */
 enum phstat_status randcorr(size_t p, const struct phstat_options *options, struct phstat_array **C);
+
+/**
+ * Rips persistence of the points in the rows of `X`, in the dimensions 0 to `k`. `P` is a (k+1) x 1 cell of rows
+ * [birth death], sorted, without bars of zero length. `E` has for each bar a row [i j k l] of its birth and death
+ * edges; (i, i) for a birth in dimension 0, and (0, 0) for no death.
+ * Options: "Input" ("points", or "distance" for a matrix; if sparse, an absent entry is no edge), "Threshold"
+ * (INFINITY) and "Field" (a prime; 2).
+ */
+enum phstat_status PH_persistence(const struct phstat_array *X,
+                                  size_t k,
+                                  const struct phstat_options *options,
+                                  struct phstat_array **P,
+                                  struct phstat_array **E);
+
+/**
+ * The exact Wasserstein `distance` of order `r` between the diagrams `P` and `Q` (rows [birth death]), with the
+ * Euclidean ground distance. `matching` has rows [i j], where 0 is the diagonal. Infinite bars match in order of
+ * birth; unequal counts give INFINITY.
+ * Option "Diagonal": 1, or 0 for a plain bijection.
+ */
+enum phstat_status PH_wasserstein(const struct phstat_array *P,
+                                  const struct phstat_array *Q,
+                                  double r,
+                                  const struct phstat_options *options,
+                                  double *distance,
+                                  struct phstat_array **matching);
+
+/**
+ * The exact bottleneck `distance` between the diagrams `P` and `Q`, under the maximum norm.
+ */
+enum phstat_status PH_bottleneck(const struct phstat_array *P,
+                                 const struct phstat_array *Q,
+                                 const struct phstat_options *options,
+                                 double *distance);
+
+/**
+ * The matrix `D` of PH_wasserstein distances of order `r` among the cell `diagrams`; of PH_bottleneck distances if
+ * `r` is INFINITY.
+ */
+enum phstat_status PH_pdist(const struct phstat_array *diagrams,
+                            double r,
+                            const struct phstat_options *options,
+                            struct phstat_array **D);
+
+/**
+ * One row of `betti` for each diagram of the cell `P` (or for the one diagram `P`): the number of bars with birth
+ * <= t < death for each t in `thresholds`.
+ */
+enum phstat_status PH_diagram_betti(const struct phstat_array *P,
+                                    const struct phstat_array *thresholds,
+                                    const struct phstat_options *options,
+                                    struct phstat_array **betti);
 
 /**
  * Smooths each column of `Y`, sampled at `x` in [0, 1], by a cosine series of degree `k` and bandwidth `sigma`.

@@ -13,7 +13,7 @@ function varargout = phstat_setup(varargin)
     addpath(toolbox);
     phstat.arity('phstat_setup', nargin, 0, nargout, 0);
     phstat.build_gateway(toolbox);
-    folders = {'mex', 'network', 'inference', 'complex', 'hodge', 'signal'};
+    folders = {'mex', 'network', 'inference', 'complex', 'hodge', 'signal', 'cluster', 'persistence', 'plots'};
     if phstat.isoctave() && ~any(exist('digraph') == [2 8]) %#ok<EXIST>
         folders{end + 1} = 'standins';
     end

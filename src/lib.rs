@@ -26,6 +26,7 @@
 mod error;
 
 mod array;
+pub mod cluster;
 pub mod complex;
 #[allow(unsafe_code)]
 pub mod ffi;
@@ -34,6 +35,7 @@ pub mod inference;
 pub mod matfile;
 pub mod network;
 mod numeric;
+pub mod persistence;
 mod runtime;
 pub mod signal;
 

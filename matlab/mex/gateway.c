@@ -6,8 +6,8 @@
 #include <stdio.h>
 #include <string.h>
 
-static const entry *const topics[] = {network_entries, inference_entries, complex_entries,
-                                      hodge_entries,   signal_entries};
+static const entry *const topics[] = {network_entries, inference_entries, complex_entries,    hodge_entries,
+                                      signal_entries,  cluster_entries,   persistence_entries};
 
 /* Static, so that if the host unwinds through the gateway the next call releases what this one held. */
 static call current;

@@ -60,6 +60,11 @@ impl Matrix {
         Array::full(self.shape, self).expect("a matrix holds as many values as its shape says")
     }
 
+    /// The columns, which must not be empty.
+    pub(crate) fn columns(&self) -> Vec<&[f64]> {
+        self.chunks(self.rows()).collect()
+    }
+
     /// Cuts the values into `count` equal parts, which may be empty.
     pub(crate) fn parts_mut(&mut self, count: usize) -> impl ExactSizeIterator<Item = &mut [f64]> + Send {
         let len = self.len().checked_div(count).unwrap_or(0);

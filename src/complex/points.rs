@@ -56,10 +56,24 @@ impl Points {
         }
     }
 
-    /// For each point, the distance to the point farthest from it.
-    pub(crate) fn eccentricities(&self, ctx: &Context) -> Result<Vec<f64>> {
-        ctx.begin("distances", self.count as u64);
-        ctx.map_with(0..self.count, |squares, point| ctx.advance(1).map(|()| self.farthest(point, self.count, squares)))
+    /// The smallest radius at which one point reaches all others, or `most` if that is smaller.
+    pub(crate) fn enclosing_radius(&self, ctx: &Context, most: f64) -> Result<f64> {
+        // Every distance to a point is a lower bound on the other's reach, so few points need to be tried.
+        let (mut best, mut bounds, mut squares) = (most, vec![0.0; self.count], vec![0.0; self.count]);
+        loop {
+            let point =
+                (0..self.count).fold(0, |least, point| if bounds[point] < bounds[least] { point } else { least });
+            if f64::sqrt(bounds[point]) * self.unit >= best {
+                return Ok(best);
+            }
+            self.squares(point, 0, &mut squares);
+            let farthest =
+                (0..self.count).fold(0, |most, other| if squares[other] > squares[most] { other } else { most });
+            best = best.min(squares[farthest].sqrt() * self.unit);
+            self.squares(farthest, 0, &mut squares);
+            bounds.iter_mut().zip(&squares).for_each(|(bound, &square)| *bound = larger(*bound, square));
+            ctx.check()?;
+        }
     }
 
     /// The distance from a point to the farthest of the first `among`.

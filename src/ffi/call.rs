@@ -83,6 +83,15 @@ impl<'a> Settings<'a> {
         Ok(self.wholes(name)?.map(|[value]| value))
     }
 
+    pub(super) fn flag(self, name: &'static str) -> Result<Option<bool>> {
+        match self.number(name)? {
+            Some(value) if value != 0.0 && value != 1.0 => {
+                fail!(Option, "{name} is {}; it must be true or false", number(value))
+            }
+            value => Ok(value.map(|value| value == 1.0)),
+        }
+    }
+
     pub(super) fn seed(self) -> Result<u64> {
         use rand::TryRng;
         let fresh = || {

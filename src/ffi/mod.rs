@@ -14,9 +14,11 @@ pub mod output;
 pub mod status;
 pub(crate) mod system;
 
+pub mod cluster;
 pub mod complex;
 pub mod hodge;
 pub mod inference;
 pub mod matfile;
 pub mod network;
+pub mod persistence;
 pub mod signal;

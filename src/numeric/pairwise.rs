@@ -137,7 +137,12 @@ pub(crate) fn between(ctx: &Context, metric: Metric, rows: &[&[f64]], cols: &[&[
 /// Fills the zeroed square matrix `out` with the distances among `vectors`.
 pub(crate) fn among(ctx: &Context, metric: Metric, vectors: &[&[f64]], out: &mut [f64]) -> Result<()> {
     accumulate(ctx, metric, vectors, vectors, true, out)?;
-    let n = vectors.len();
+    mirror(out, vectors.len());
+    Ok(())
+}
+
+/// Copies the upper triangle of a square matrix into the lower.
+pub(crate) fn mirror(out: &mut [f64], n: usize) {
     for tile in blocks(n, 32) {
         for row in tile.start..n {
             for col in tile.start..tile.end.min(row) {
@@ -145,7 +150,6 @@ pub(crate) fn among(ctx: &Context, metric: Metric, vectors: &[&[f64]], out: &mut
             }
         }
     }
-    Ok(())
 }
 
 #[cfg(test)]

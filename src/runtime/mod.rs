@@ -5,4 +5,5 @@ mod memory;
 mod parallel;
 pub(crate) mod simd;
 
+pub(crate) use context::Pacer;
 pub use context::{Context, Monitor};

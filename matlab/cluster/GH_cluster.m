@@ -1,0 +1,13 @@
+function varargout = GH_cluster(varargin)
+%GH_CLUSTER   Accuracy of Ward's linkage; another name for HIERARCHICAL_CLUSTER.
+%   ACC = GH_CLUSTER(G) is HIERARCHICAL_CLUSTER(G). Despite its name, it computes
+%   no Gromov-Hausdorff distance.
+%
+%   Example:
+%     G = {randcorr(8), randcorr(8) + 1; randcorr(8), randcorr(8) + 1};
+%     acc = GH_cluster(G)
+%
+%   See also HIERARCHICAL_CLUSTER.
+
+    [varargout{1:max(nargout, 1)}] = phstat.call_as('GH_cluster', 'hierarchical_cluster', varargin{:});
+end

@@ -1,0 +1,22 @@
+function varargout = WS_kmeans(varargin)
+%WS_KMEANS   Topological clustering of networks.
+%   [LABELS, INFO] = WS_KMEANS(W, K) groups the stack W into K clusters by k-means
+%   under the squared distance D01 of WS_PDIST2. LABELS is a column; clusters are
+%   numbered in order of first appearance.
+%
+%     INFO.centroids   one row for each cluster: the outputs B and D of WS_MEAN
+%     INFO.within      the sum of squared distances to the centroids
+%     INFO.iterations  the iterations of the run that was kept
+%     INFO.history     INFO.within at each of them
+%
+%   Options: 'Replicates', the number of k-means++ starts of which the best is
+%   kept (default 10), and 'Seed', which by default is drawn from RAND.
+%
+%   Example:
+%     W = cat(3, randcorr(8), randcorr(8) + 1, randcorr(8), randcorr(8) + 1);
+%     labels = WS_kmeans(W, 2)
+%
+%   See also WS_MEAN, CLUSTERING_ACCURACY, WS_CLUSTER.
+
+    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_kmeans', varargin{:});
+end

@@ -1,0 +1,13 @@
+function varargout = PH_bottleneck(varargin)
+%PH_BOTTLENECK   Bottleneck distance between two persistence diagrams.
+%   D = PH_BOTTLENECK(P, Q) is the smallest bound on how far, in the maximum norm,
+%   any point must move to reach its partner or the diagonal. It is exact.
+%   Infinite bars are treated as by PH_WASSERSTEIN.
+%
+%   Example:
+%     d = PH_bottleneck([0 1; 2 2.1], [0 1.2])
+%
+%   See also PH_WASSERSTEIN, PH_PDIST.
+
+    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_bottleneck', varargin{:});
+end

@@ -1,0 +1,13 @@
+function varargout = PH_diagram_betti(varargin)
+%PH_DIAGRAM_BETTI   Betti curves of persistence diagrams.
+%   B = PH_DIAGRAM_BETTI(P, THRESHOLDS) has one row for each diagram of the cell P
+%   (or for the one diagram P). It counts the bars with birth <= t < death for
+%   each t in THRESHOLDS.
+%
+%   Example:
+%     b = PH_diagram_betti(PH_persistence(rand(30, 2), 1), 0:0.1:0.5)
+%
+%   See also PH_PERSISTENCE, PH_BOUNDARY_BETTI.
+
+    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_diagram_betti', varargin{:});
+end

@@ -1,0 +1,13 @@
+function varargout = PH_pdist(varargin)
+%PH_PDIST   Distances among persistence diagrams.
+%   D = PH_PDIST(DIAGRAMS, R) is the matrix of PH_WASSERSTEIN distances of order R
+%   (default 2) among a cell of diagrams. R = Inf gives PH_BOTTLENECK distances.
+%   D is ready for WS_TEST if all diagrams have equally many infinite bars.
+%
+%   Example:
+%     D = PH_pdist({[0 1], [0 1.2; 1 1.1], []})
+%
+%   See also PH_WASSERSTEIN, PH_BOTTLENECK, WS_TEST.
+
+    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_pdist', varargin{:});
+end

@@ -1,0 +1,26 @@
+function varargout = PH_persistence(varargin)
+%PH_PERSISTENCE   Persistence diagrams of a Rips filtration.
+%   P = PH_PERSISTENCE(X, K) takes one point in each row of X. P{d+1}, for d from
+%   0 to K (default 1), has a row [birth death] for each bar of dimension d, by
+%   birth and then death. End points are the distances themselves; Inf is a class
+%   that never dies. Bars of zero length are left out.
+%
+%   [P, E] = PH_PERSISTENCE(...) also gives each bar a row [i j k l]: it starts
+%   at the edge (i,j) and ends at (k,l). In dimension 0 it starts at the node
+%   (i,i), and an infinite bar ends at (0,0).
+%
+%     'Input'      'distance' if X is a symmetric matrix of dissimilarities >= 0.
+%                  If it is sparse, an absent entry is no edge; if it is full, a
+%                  zero is an edge.
+%     'Threshold'  Longer edges never enter. This saves time and memory.
+%     'Field'      A prime for the coefficients; default 2.
+%
+%   Example:
+%     t = 2 * pi * rand(40, 1);
+%     P = PH_persistence([cos(t), sin(t)], 1);
+%     P{2}
+%
+%   See also PH_PD_DISPLAY, PH_BARCODE_DISPLAY, PH_WASSERSTEIN, PH_RIPS.
+
+    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_persistence', varargin{:});
+end

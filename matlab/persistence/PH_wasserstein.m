@@ -1,0 +1,19 @@
+function varargout = PH_wasserstein(varargin)
+%PH_WASSERSTEIN   Wasserstein distance between two persistence diagrams.
+%   D = PH_WASSERSTEIN(P, Q, R) is the exact distance of order R >= 1 (default 2)
+%   between diagrams with rows [birth death], under the Euclidean ground distance.
+%   Points may match the diagonal. Infinite bars match each other in order of
+%   birth; if their numbers differ, D is Inf.
+%
+%   [D, M] = PH_WASSERSTEIN(...) also gives the matching as rows [i j] of P and Q,
+%   where 0 stands for the diagonal.
+%
+%   D = PH_WASSERSTEIN(..., 'Diagonal', false) matches the bars one to one.
+%
+%   Example:
+%     [d, M] = PH_wasserstein([0 1; 2 2.1], [0 1.2])
+%
+%   See also PH_BOTTLENECK, PH_PDIST, PH_PERSISTENCE.
+
+    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_wasserstein', varargin{:});
+end

@@ -1,0 +1,106 @@
+//! How accurately each clustering method recovers known groups of networks.
+
+use super::accuracy::of_codes;
+use super::kmeans::{Geometry, distance_matrix};
+use super::ward;
+use crate::array::Matrix;
+use crate::error::Result;
+use crate::network::{SortedValues, Stack, edge_vectors};
+use crate::numeric::pairwise::Metric;
+use crate::numeric::{mean, norm, random_stream};
+use crate::runtime::Context;
+
+const RUNS: usize = 100;
+
+/// A mean and a standard deviation (divisor n − 1; 0 for one value).
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Spread {
+    /// The mean.
+    pub mean: f64,
+    /// The standard deviation.
+    pub std: f64,
+}
+
+impl Spread {
+    pub(super) fn of(values: &[f64]) -> Self {
+        let mean = mean(values);
+        Self {
+            mean,
+            std: norm(values.iter().map(|value| value - mean), 2.0) / (values.len() as f64 - 1.0).max(1.0).sqrt(),
+        }
+    }
+}
+
+/// Networks of one size in true clusters of equal size, one cluster after another.
+pub struct Grouped<'a> {
+    stack: Stack<'a>,
+    clusters: usize,
+}
+
+impl<'a> Grouped<'a> {
+    /// Divides `stack` into this many consecutive clusters.
+    pub fn new(stack: Stack<'a>, clusters: usize) -> Result<Self> {
+        ensure!(
+            stack.count().checked_rem(clusters) == Some(0),
+            Groups,
+            "{} networks do not make {clusters} clusters of one size",
+            stack.count()
+        );
+        stack.nodes()?;
+        stack.require_nodes(2, "clustering")?;
+        Ok(Self { stack, clusters })
+    }
+
+    fn score(&self, ctx: &Context, labels: &[usize]) -> Result<f64> {
+        let truth: Vec<usize> = (0..labels.len()).map(|network| network * self.clusters / labels.len()).collect();
+        Ok(of_codes(ctx, &truth, labels, self.clusters)?.share)
+    }
+
+    pub(super) fn sorted(&self, ctx: &Context) -> Result<SortedValues> {
+        SortedValues::new(ctx, &self.stack)
+    }
+
+    pub(super) fn edges(&self, ctx: &Context) -> Result<Matrix> {
+        edge_vectors(ctx, &self.stack)
+    }
+
+    pub(super) fn by_kmeans(&self, ctx: &Context, vectors: &[&[f64]], seed: u64) -> Result<Spread> {
+        let geometry = Geometry::new(ctx, vectors, self.clusters, RUNS)?;
+        let score = |run: usize| {
+            self.score(ctx, &geometry.run(ctx, self.clusters, &mut random_stream(seed, run as u64))?.labels)
+        };
+        ctx.begin("k-means", 0);
+        Ok(Spread::of(&ctx.map(0..RUNS, score)?))
+    }
+
+    pub(super) fn by_ward(&self, ctx: &Context, vectors: &[&[f64]]) -> Result<f64> {
+        self.score(ctx, &ward::labels(ctx, vectors, self.clusters)?)
+    }
+
+    pub(super) fn by_bottleneck(&self, ctx: &Context, sorted: &SortedValues) -> Result<[f64; 2]> {
+        let score = |values: &[&[f64]]| self.by_ward(ctx, &distance_matrix(ctx, values, Metric::Largest)?.columns());
+        Ok([score(&sorted.births())?, score(&sorted.deaths())?])
+    }
+}
+
+/// The accuracy of 100 k-means runs on the sorted births and deaths (`WS_cluster`).
+pub fn wasserstein_accuracy(ctx: &Context, groups: &Grouped, seed: u64) -> Result<Spread> {
+    groups.by_kmeans(ctx, &groups.sorted(ctx)?.whole(), seed)
+}
+
+/// The accuracy of 100 k-means runs on the edge weights (`kmeans_cluster`).
+pub fn kmeans_accuracy(ctx: &Context, groups: &Grouped, seed: u64) -> Result<Spread> {
+    groups.by_kmeans(ctx, &groups.edges(ctx)?.columns(), seed)
+}
+
+/// The accuracy of Ward's linkage on the edge weights (`hierarchical_cluster`, `GH_cluster`).
+pub fn ward_accuracy(ctx: &Context, groups: &Grouped) -> Result<f64> {
+    groups.by_ward(ctx, &groups.edges(ctx)?.columns())
+}
+
+/// The accuracy of Ward's linkage on the rows of the matrix of Chebyshev distances between sorted births, and the same
+/// for deaths (`WS_bottleneck_cluster`).
+pub fn bottleneck_accuracy(ctx: &Context, groups: &Grouped) -> Result<[f64; 2]> {
+    groups.by_bottleneck(ctx, &groups.sorted(ctx)?)
+}

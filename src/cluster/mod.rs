@@ -1,0 +1,13 @@
+//! Clustering of networks, its accuracy against known groups, and simulations that compare methods.
+
+mod accuracy;
+mod kmeans;
+mod methods;
+mod simulate;
+mod topological;
+mod ward;
+
+pub use accuracy::{Accuracy, accuracy};
+pub use methods::{Grouped, Spread, bottleneck_accuracy, kmeans_accuracy, ward_accuracy, wasserstein_accuracy};
+pub use simulate::{Circles, Comparison, Topology, compare_methods};
+pub use topological::{Clustering, topological_kmeans};

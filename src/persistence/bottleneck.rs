@@ -1,0 +1,109 @@
+//! The smallest bound under which every item is matched or may stay unmatched.
+//!
+//! By the Mendelsohn-Dulmage theorem it is enough that each side's dear items can be matched on their own. They are
+//! added one by one along augmenting paths, and the bound is raised only when no path lies under it.
+
+use crate::error::Result;
+use crate::numeric::assignment::Costs;
+use crate::runtime::Context;
+use crate::runtime::simd::{larger, position, reduce, smaller, vectorized};
+
+/// Indexed by the items of the far side.
+#[derive(Default)]
+struct Search {
+    owner: Vec<Option<usize>>,
+    /// Infinite where an item has an owner, and where it was reached; else zero.
+    owned: Vec<f64>,
+    reached: Vec<f64>,
+    /// The cheapest edge from the near items reached so far, and from which.
+    cheapest: Vec<f64>,
+    from: Vec<usize>,
+    row: Vec<f64>,
+}
+
+impl Search {
+    #[inline(always)]
+    fn relax(&mut self, item: usize) {
+        for ((cheapest, from), (&cost, &reached)) in
+            self.cheapest.iter_mut().zip(&mut self.from).zip(self.row.iter().zip(&self.reached))
+        {
+            if cost + reached < *cheapest {
+                (*cheapest, *from) = (cost, item);
+            }
+        }
+    }
+
+    /// The item whose score is best by `better`, starting from `worst`, and that score.
+    #[inline(always)]
+    fn best(
+        &mut self,
+        worst: f64,
+        better: impl Fn(f64, f64) -> f64,
+        score: impl Fn(f64, f64) -> f64,
+    ) -> Option<(usize, f64)> {
+        self.row
+            .iter_mut()
+            .zip(self.cheapest.iter().zip(&self.owned))
+            .for_each(|(out, (&cost, &owned))| *out = score(cost, owned));
+        let best = reduce(&self.row, worst, better);
+        position(&self.row, |value| value == best).filter(|_| best != worst).map(|item| (item, best))
+    }
+
+    /// The next far item to go to, if one costs less than `leaving`.
+    #[inline(always)]
+    fn next(&mut self, bound: f64, leaving: f64) -> Option<(usize, f64)> {
+        if let Some(free) = self.best(f64::INFINITY, smaller, |cost, owned| cost + owned).filter(|free| free.1 <= bound)
+        {
+            return Some(free);
+        }
+        if leaving <= bound {
+            return None;
+        }
+        // Of the items within the bound, the one farthest from all reached so far opens the most new ground.
+        let within = self.best(-1.0, larger, |cost, _| if cost <= bound { cost } else { -1.0 });
+        within.or_else(|| self.best(f64::INFINITY, smaller, |cost, _| cost).filter(|nearest| nearest.1 < leaving))
+    }
+}
+
+fn cover(ctx: &Context, costs: &impl Costs, side: usize, mut bound: f64) -> Result<f64> {
+    let (unmatched, count) = (costs.unmatched(side), costs.unmatched(1 - side).len());
+    let mut search = Search {
+        owner: vec![None; count],
+        owned: vec![0.0; count],
+        from: vec![0; count],
+        row: vec![0.0; count],
+        ..Search::default()
+    };
+    let mut partner = vec![None; unmatched.len()];
+    let mut order: Vec<usize> = (0..unmatched.len()).collect();
+    order.sort_by(|&a, &b| unmatched[b].total_cmp(&unmatched[a]));
+    for start in order {
+        if unmatched[start] <= bound {
+            break;
+        }
+        (search.cheapest, search.reached) = (vec![f64::INFINITY; count], vec![0.0; count]);
+        let (mut item, mut leaver) = (start, start);
+        let mut end = loop {
+            leaver = if unmatched[item] < unmatched[leaver] { item } else { leaver };
+            costs.row(side, item, &mut search.row);
+            let step = vectorized!({
+                search.relax(item);
+                search.next(bound, unmatched[leaver])
+            });
+            bound = bound.max(step.map_or(unmatched[leaver], |step| step.1));
+            let Some((next, _)) = step else { break partner[leaver].take() };
+            let Some(owner) = search.owner[next] else { break Some(next) };
+            (search.cheapest[next], search.reached[next], item) = (f64::INFINITY, f64::INFINITY, owner);
+        };
+        while let Some(taken) = end {
+            (search.owner[taken], search.owned[taken]) = (Some(search.from[taken]), f64::INFINITY);
+            end = partner[search.from[taken]].replace(taken);
+        }
+        ctx.check()?;
+    }
+    Ok(bound)
+}
+
+pub(super) fn smallest_bound(ctx: &Context, costs: &impl Costs) -> Result<f64> {
+    cover(ctx, costs, 1, cover(ctx, costs, 0, 0.0)?)
+}

@@ -1,0 +1,171 @@
+//! Exact Wasserstein and bottleneck distances between diagrams.
+
+use std::f64::consts::FRAC_1_SQRT_2;
+
+use super::Diagram;
+use super::bottleneck::smallest_bound;
+use crate::array::Matrix;
+use crate::error::Result;
+use crate::numeric::assignment::{self, Costs, Table};
+use crate::numeric::{binary_unit, check_order, largest_magnitude, norm, pairs};
+use crate::runtime::Context;
+use crate::runtime::simd::{larger, vectorized};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ground {
+    Euclidean,
+    Squared,
+    Maximum,
+}
+
+/// The finite bars of two diagrams as points. Costs are computed as they are needed, in `unit`s.
+struct Plane {
+    points: [[Vec<f64>; 2]; 2],
+    unmatched: [Vec<f64>; 2],
+    ground: Ground,
+    unit: f64,
+}
+
+impl Plane {
+    fn new(diagrams: [&Diagram; 2], ground: Ground, with_diagonal: bool) -> Self {
+        let largest = diagrams
+            .iter()
+            .flat_map(|bars| [&bars.births, &bars.deaths])
+            .map(|ends| largest_magnitude(ends))
+            .fold(0.0, f64::max);
+        // The largest coordinate moves to 2^400, which leaves most room below it for the squares of small gaps.
+        let unit = (binary_unit(largest) * 0.5f64.powi(400)).max(f64::MIN_POSITIVE);
+        let points = diagrams.map(|bars| {
+            [&bars.births, &bars.deaths].map(|ends| ends.iter().map(|end| end / unit).collect::<Vec<f64>>())
+        });
+        let to_diagonal = |(birth, death): (&f64, &f64)| match ground {
+            _ if !with_diagonal => f64::INFINITY,
+            Ground::Euclidean => (death - birth) * FRAC_1_SQRT_2,
+            Ground::Squared => (death - birth).powi(2) / 2.0,
+            Ground::Maximum => (death - birth) / 2.0,
+        };
+        let unmatched = points.each_ref().map(|[births, deaths]| births.iter().zip(deaths).map(to_diagonal).collect());
+        Self { points, unmatched, ground, unit }
+    }
+
+    #[inline(always)]
+    fn cost(ground: Ground, x: f64, y: f64) -> f64 {
+        match ground {
+            Ground::Euclidean => (x * x + y * y).sqrt(),
+            Ground::Squared => x * x + y * y,
+            Ground::Maximum => larger(x.abs(), y.abs()),
+        }
+    }
+
+    /// All costs, passed through `shape`.
+    fn table(&self, ctx: &Context, shape: impl Fn(f64) -> f64 + Sync) -> Result<Table> {
+        let [[a, b], [c, d]] = &self.points;
+        let unmatched = self.unmatched.each_ref().map(|costs| costs.iter().map(|&cost| shape(cost)).collect());
+        Table::new(ctx, unmatched, |i, j| shape(Self::cost(self.ground, a[i] - c[j], b[i] - d[j])))
+    }
+}
+
+impl Costs for Plane {
+    fn unmatched(&self, side: usize) -> &[f64] {
+        &self.unmatched[side]
+    }
+
+    fn row(&self, side: usize, item: usize, out: &mut [f64]) {
+        let (birth, death, [births, deaths]) =
+            (self.points[side][0][item], self.points[side][1][item], &self.points[1 - side]);
+        let entries = out.iter_mut().zip(births.iter().zip(deaths));
+        vectorized!(match self.ground {
+            Ground::Euclidean =>
+                entries.for_each(|(out, (b, d))| *out = Self::cost(Ground::Euclidean, b - birth, d - death)),
+            Ground::Squared =>
+                entries.for_each(|(out, (b, d))| *out = Self::cost(Ground::Squared, b - birth, d - death)),
+            Ground::Maximum =>
+                entries.for_each(|(out, (b, d))| *out = Self::cost(Ground::Maximum, b - birth, d - death)),
+        });
+    }
+}
+
+/// An optimal matching of two diagrams.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Matching {
+    /// Infinite if the numbers of infinite bars differ.
+    pub distance: f64,
+    /// Rows `[i j]` that name each row of both diagrams once, from 1. A 0 stands for the diagonal, or for the missing
+    /// partner of an infinite bar.
+    pub pairs: Matrix,
+}
+
+fn partners(ctx: &Context, diagrams: [&Diagram; 2], order: f64, with_diagonal: bool) -> Result<Vec<Option<usize>>> {
+    let plane = Plane::new(diagrams, if order == 2.0 { Ground::Squared } else { Ground::Euclidean }, with_diagonal);
+    if order == 1.0 || order == 2.0 {
+        return assignment::solve(ctx, &plane);
+    }
+    // In units of the bottleneck no cost that matters overflows or underflows, whatever the order.
+    let bound = smallest_bound(ctx, &plane)?;
+    let shape = |cost: f64| match cost {
+        _ if cost > bound && (bound == 0.0 || order.is_infinite()) => f64::INFINITY,
+        _ if cost == 0.0 || order.is_infinite() => cost,
+        _ => (cost / bound).powf(order),
+    };
+    assignment::solve(ctx, &plane.table(ctx, shape)?)
+}
+
+/// The Wasserstein distance of an order from 1 to infinity under the Euclidean ground distance (`PH_wasserstein`).
+///
+/// Infinite bars match each other in order of birth. Without `with_diagonal`, finite bars match one to one.
+pub fn wasserstein(ctx: &Context, p: &Diagram, q: &Diagram, order: f64, with_diagonal: bool) -> Result<Matching> {
+    check_order(order)?;
+    let (n, m) = (p.rows.len(), q.rows.len());
+    ensure!(
+        with_diagonal || n == m,
+        Shape,
+        "P has {n} finite bars and Q has {m}; without the Diagonal they must have equally many"
+    );
+    ctx.begin("matching", 0);
+    let to_diagonal = |bars: &Diagram, k: usize| (bars.deaths[k] - bars.births[k]) * FRAC_1_SQRT_2;
+    let (mut steps, mut is_taken) = (Vec::new(), vec![false; m]);
+    for (i, partner) in partners(ctx, [p, q], order, with_diagonal)?.into_iter().enumerate() {
+        let length =
+            partner.map_or_else(|| to_diagonal(p, i), |j| (p.births[i] - q.births[j]).hypot(p.deaths[i] - q.deaths[j]));
+        partner.inspect(|&j| is_taken[j] = true);
+        steps.push(([Some(p.rows[i]), partner.map(|j| q.rows[j])], length));
+    }
+    steps.extend((0..m).filter(|&j| !is_taken[j]).map(|j| ([None, Some(q.rows[j])], to_diagonal(q, j))));
+    for k in 0..p.essential.len().max(q.essential.len()) {
+        let (a, b) = (p.essential.get(k), q.essential.get(k));
+        steps
+            .push(([a, b].map(|bar| bar.map(|bar| bar.1)), a.zip(b).map_or(f64::INFINITY, |(a, b)| (a.0 - b.0).abs())));
+    }
+    steps.sort_by_key(|([i, j], _)| (i.is_none(), *i, *j));
+    let rows: Vec<[f64; 2]> =
+        steps.iter().map(|step| step.0.map(|row| row.map_or(0.0, |row| (row + 1) as f64))).collect();
+    Ok(Matching { distance: norm(steps.iter().map(|step| step.1), order), pairs: Matrix::from_rows(&rows) })
+}
+
+/// The bottleneck distance under the maximum norm (`PH_bottleneck`).
+pub fn bottleneck(ctx: &Context, p: &Diagram, q: &Diagram) -> Result<f64> {
+    if p.essential.len() != q.essential.len() {
+        return Ok(f64::INFINITY);
+    }
+    ctx.begin("matching", 0);
+    let plane = Plane::new([p, q], Ground::Maximum, true);
+    let essential = p.essential.iter().zip(&q.essential).map(|(a, b)| (a.0 - b.0).abs());
+    Ok(essential.fold(smallest_bound(ctx, &plane)? * plane.unit, f64::max))
+}
+
+/// The distances among diagrams: [`wasserstein`], or [`bottleneck`] for an infinite order (`PH_pdist`).
+pub fn pairwise_distances(ctx: &Context, diagrams: &[Diagram], order: f64) -> Result<Matrix> {
+    check_order(order)?;
+    let count = diagrams.len();
+    let mut all = ctx.result(count, count, "the distance matrix")?;
+    ctx.begin("distances", pairs(count) as u64);
+    ctx.for_each(all.iter_mut().enumerate().filter(|(at, _)| at % count < at / count), |(at, entry)| {
+        let (p, q) = (&diagrams[at % count], &diagrams[at / count]);
+        *entry =
+            if order.is_infinite() { bottleneck(ctx, p, q)? } else { wasserstein(ctx, p, q, order, true)?.distance };
+        ctx.advance(1)
+    })?;
+    crate::numeric::pairwise::mirror(&mut all, count);
+    Ok(all)
+}
