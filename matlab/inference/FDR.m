@@ -18,7 +18,7 @@ function varargout = FDR(varargin)
             info.tests, full(varargin{2}), threshold, info.significant);
     if phstat.draws() && info.tests > 0
         colors = phstat.palette();
-        figure('Color', 'w');
+        phstat.canvas(600, 420);
         plot((1:info.tests)', info.sorted, '.-', 'Color', colors.ink, 'MarkerSize', 10);
         line([0 info.tests], [0 0.05], 'Color', colors.red, 'LineStyle', '--', 'LineWidth', 1.5);
         line([0 info.tests], [0 0.01], 'Color', colors.blue, 'LineStyle', ':', 'LineWidth', 1.5);

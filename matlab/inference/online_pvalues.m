@@ -18,7 +18,7 @@ function varargout = online_pvalues(varargin)
     p = varargout{1};
     if phstat.draws() && ~isempty(p)
         shown = unique(round(linspace(1, size(p, 1), 5000)))';
-        figure('Color', 'w');
+        phstat.canvas(600, 420);
         plot(shown, p(shown, :), 'LineWidth', 1.5);
         phstat.dress('Number of permutations', 'p-value');
     end
