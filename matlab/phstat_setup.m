@@ -12,13 +12,16 @@ function varargout = phstat_setup(varargin)
     toolbox = fileparts(mfilename('fullpath'));
     addpath(toolbox);
     phstat.arity('phstat_setup', nargin, 0, nargout, 0);
-    phstat.build_gateway(toolbox);
-    folders = {'mex', 'network', 'inference', 'complex', 'hodge', 'signal', 'cluster', 'persistence', 'plots'};
-    if phstat.isoctave() && ~any(exist('digraph') == [2 8]) %#ok<EXIST>
-        folders{end + 1} = 'standins';
+    % An Octave package has everything built, in one folder.
+    if isfolder(fullfile(toolbox, 'mex'))
+        phstat.build_gateway(toolbox);
+        folders = {'mex', 'network', 'inference', 'complex', 'hodge', 'signal', 'cluster', 'persistence', 'plots'};
+        if phstat.isoctave() && ~any(exist('digraph') == [2 8]) %#ok<EXIST>
+            folders{end + 1} = 'standins';
+        end
+        folders = fullfile(toolbox, folders);
+        addpath(folders{:});
     end
-    folders = fullfile(toolbox, folders);
-    addpath(folders{:});
     phstat_version();
     varargout = {};
 end

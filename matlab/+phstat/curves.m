@@ -5,5 +5,5 @@ function handle = curves(x, rows, varargin)
     x = repmat([x(:); NaN], count, 1);
     y = reshape([rows, NaN(count, 1)]', [], 1);
     markers = {'none', 'o'};
-    handle = phstat.polyline([x(1:end - 1), y(1:end - 1)], 'Marker', markers{1 + (len == 1)}, varargin{:});
+    handle = phstat.polyline([x(1:end - 1, :), y(1:end - 1, :)], 'Marker', markers{1 + (len == 1)}, varargin{:});
 end

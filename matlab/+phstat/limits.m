@@ -1,7 +1,7 @@
 function span = limits(values, margin)
 %LIMITS   An increasing pair around the finite VALUES, wider than them by the share MARGIN at each end.
 
-    values = min(max(values(isfinite(values)), -1e300), 1e300);
+    values = min(max(values(isfinite(values)), -1e100), 1e100);
     if isempty(values)
         values = [0 1];
     end

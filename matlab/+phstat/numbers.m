@@ -25,11 +25,11 @@ function value = numbers(name, what, value, shape, allowed)
         value = zeros(0, shape(1));
     end
     if nargin < 5
-        bad = find(~isfinite(value), 1);
-    else
-        bad = find(isnan(value) & ~strcmp(allowed, 'any'), 1);
+        allowed = 'finite';
     end
-    if ~isempty(bad)
-        error('phstat:nonfinite', '%s: %s(%d) is %g; it must be finite', name, what, bad, value(bad));
+    bad = find(~(abs(value) <= 1e100) & ~(isinf(value) & strcmp(allowed, 'infinite')), 1);
+    if ~isempty(bad) && ~strcmp(allowed, 'any')
+        error('phstat:nonfinite', '%s: %s(%d) is %g; it must be finite, and at most 1e100 in size', ...
+              name, what, bad, value(bad));
     end
 end

@@ -25,7 +25,7 @@ static mxArray *converted(const mxArray *value, const char *function) {
 }
 
 bool is_text(const mxArray *value) {
-    return mxIsChar(value) || mxIsClass(value, "string");
+    return mxIsChar(value) || (!mxIsNumeric(value) && !mxIsLogical(value) && mxIsClass(value, "string"));
 }
 
 const char *text_of(const mxArray *value, const char *name) {
@@ -81,14 +81,15 @@ static phstat_array describe_shallow(const mxArray *value, const char *name) {
         fail("type", "%s is complex; it must be real", name);
     }
     view.type = classes[kind].code;
-    take_shape(value, name, &view);
 #ifdef HAVE_OCTAVE
     /* Octave keeps ranges and diagonal matrices unexpanded, and fails badly if mxGetData cannot expand them. */
-    if (!mxIsSparse(value) && (double)view.rows * (double)view.cols > 1e6) {
+    if (!mxIsSparse(value) && mxGetNumberOfElements(value) > 1000000) {
         value = converted(value, "phstat.expanded");
     }
 #endif
+    /* The data first: when Octave 7 expands a range, it leaks any size or class name that it was asked for before. */
     view.data = mxGetData(value);
+    take_shape(value, name, &view);
     if (mxIsSparse(value)) {
         view.col_start = (const size_t *)mxGetJc(value);
         view.row_index = (const size_t *)mxGetIr(value);

@@ -4,7 +4,7 @@ use super::array::phstat_array;
 use super::call::run;
 use super::input::input;
 use super::options::phstat_options;
-use super::output::Value;
+
 use super::status::phstat_status;
 use crate::signal;
 

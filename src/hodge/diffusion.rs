@@ -1,131 +1,73 @@
-//! Diffusion of a flow, by the Chebyshev series of the exponential (Tal-Ezer 1989).
-//!
-//! The series needs about √(t·λ) products with the Laplacian, which is applied through the boundary matrices and never
-//! formed. Long times go in growing stages, and end once all but the harmonic part has decayed.
+//! Diffusion of a flow. Short times share one series; long ones go in growing stages, and end once all but the
+//! harmonic part has decayed.
 
 use super::decompose::count_flows;
 use super::laplacian::around_edges;
-use super::least_squares::eigenvalue_bound;
+use super::polynomial::Laplacian;
+use super::resolvent::Resolvent;
 use super::solver::Solver;
-use crate::array::sparse::{Builder, Columns, transposed};
 use crate::array::{Array, Matrix};
 use crate::complex::Chain;
 use crate::error::Result;
-use crate::numeric::operator::Operator;
 use crate::numeric::{add_scaled, binary_unit, dot, largest_magnitude};
 use crate::runtime::Context;
 
-/// Times up to this, in units of one over the largest eigenvalue, share one series of about 500 terms.
+// Times in units of one over the largest eigenvalue: the longest for one series of about 500 terms, the longest for any
+// series, and that beyond which double precision cannot tell the slowest modes from harmonic ones.
 const FIRST_STAGE: f64 = 8e3;
-const LONGEST_STAGE: f64 = 1e10;
+const LONGEST_SERIES: f64 = 1e10;
+const HORIZON: f64 = 1e15;
 
-/// The coefficients of exp(−z·(1 + y)) in the Chebyshev polynomials of y, less their alternating signs.
-fn coefficients(z: f64) -> Vec<f64> {
-    // The ratios of the Bessel functions I_k(z), by their continued fraction from far beyond the last that matters.
-    let mut terms = vec![1.0; (12.0 * z.sqrt()) as usize + 40];
-    let mut ratio = 0.0;
-    for (k, term) in terms.iter_mut().enumerate().skip(1).rev() {
-        ratio = z / (2.0 * k as f64 + z * ratio);
-        *term = ratio;
-    }
-    terms[1] *= 2.0;
-    (1..terms.len()).for_each(|k| terms[k] *= terms[k - 1]);
-    let (total, mut tail) = (terms.iter().rev().sum::<f64>(), 0.0);
-    while terms
-        .pop_if(|term| {
-            tail += *term;
-            tail < 1e-15 * total
-        })
-        .is_some()
-    {}
-    terms.iter().map(|term| term / total).collect()
-}
-
-/// The edge Laplacian as C·C' with C = [B1' B2], and a bound on its spectrum.
-struct Laplacian {
-    outward: Operator,
-    inward: Operator,
-    bound: f64,
-}
-
-impl Laplacian {
-    fn new(ctx: &Context, chain: &Chain) -> Result<Self> {
-        let (edges, triangles) = around_edges(chain)?;
-        let nodes = transposed(ctx, edges)?;
-        let parts: Vec<Columns> = [Some(nodes.view()), triangles].into_iter().flatten().map(Columns::of).collect();
-        let mut joined =
-            Builder::new(ctx, parts.iter().map(Columns::cols).sum(), parts.iter().map(|part| part.value.len()).sum())?;
-        parts.iter().for_each(|part| (0..part.cols()).for_each(|col| joined.push_column(part.entries(col))));
-        let joined = joined.finish(edges.cols());
-        Ok(Self {
-            outward: Operator::transpose_of(ctx, Columns::of(joined.view()))?,
-            inward: Operator::transpose_of(ctx, Columns::of(transposed(ctx, joined.view())?.view()))?,
-            // The two terms act on orthogonal spaces.
-            bound: parts.into_iter().map(eigenvalue_bound).fold(0.0, f64::max),
-        })
-    }
-
-    /// Adds the flow at each time to that time's slice.
-    fn add_diffused(&self, ctx: &Context, flow: &[f64], targets: &mut [(f64, &mut [f64])]) -> Result<()> {
-        let series: Vec<Vec<f64>> = targets.iter().map(|target| coefficients(target.0 * self.bound / 2.0)).collect();
-        let terms = series.iter().map(Vec::len).max().unwrap_or(0);
-        let (mut current, mut middle) = ([flow, &[0.0]].concat(), self.inward.new_input());
-        let (mut previous, mut next) = (self.outward.new_input(), self.outward.new_input());
-        ctx.begin("diffusion", terms as u64);
-        for k in 0..terms {
-            if k > 0 {
-                // The polynomials are taken at −y = 1 − 2Δ/bound, which absorbs the signs.
-                let twice = if k == 1 { 1.0 } else { 2.0 };
-                let factor = 2.0 * twice / self.bound;
-                self.outward.apply(ctx, &current, &mut middle)?;
-                self.inward.apply_then(ctx, &middle, &mut next, |at, part| {
-                    for (next, (current, previous)) in part.iter_mut().zip(current[at..].iter().zip(&previous[at..])) {
-                        *next = twice * current - factor * *next - previous;
-                    }
-                })?;
-                (previous, current, next) = (current, next, previous);
-            }
-            for ((_, out), series) in targets.iter_mut().zip(&series).filter(|(_, series)| k < series.len()) {
-                add_scaled(out, series[k], &current);
-            }
-            ctx.advance(1)?;
-        }
+/// Fills the slices of ascending long times.
+fn diffuse_long(
+    ctx: &Context,
+    chain: &Chain,
+    laplacian: &Laplacian,
+    flow: &[f64],
+    targets: &mut [(f64, &mut [f64])],
+) -> Result<()> {
+    let (solver, scale) = (Solver::new(ctx, chain, true)?, dot(flow, flow).sqrt());
+    let (mut lasting, mut fading) = (vec![0.0; flow.len()], flow.to_vec());
+    let separate = |lasting: &mut [f64], fading: &mut [f64]| {
+        let harmonic = solver.harmonic(ctx, fading)?;
+        add_scaled(lasting, 1.0, &harmonic);
+        add_scaled(fading, -1.0, &harmonic);
         Ok(())
-    }
-
-    /// Fills the slices of ascending long times.
-    fn diffuse_long(
-        &self,
-        ctx: &Context,
-        solver: &Solver,
-        flow: &[f64],
-        targets: &mut [(f64, &mut [f64])],
-    ) -> Result<()> {
-        let negligible = 1e-26 * dot(flow, flow);
-        let (mut lasting, mut fading) = (vec![0.0; flow.len()], flow.to_vec());
-        let separate = |lasting: &mut [f64], fading: &mut [f64]| {
-            let harmonic = solver.harmonic(ctx, fading)?;
-            add_scaled(lasting, 1.0, &harmonic);
-            add_scaled(fading, -1.0, &harmonic);
-            Ok(())
-        };
-        separate(&mut lasting, &mut fading)?;
-        let (mut now, mut stage) = (0.0, FIRST_STAGE);
-        for (time, out) in targets {
-            while now < *time && time.is_finite() && dot(&fading, &fading) > negligible {
-                let (then, mut later) = (time.min(now + stage / self.bound), vec![0.0; flow.len()]);
-                self.add_diffused(ctx, &fading, &mut [(then - now, &mut later)])?;
-                (now, fading, stage) = (then, later, LONGEST_STAGE.min(4.0 * stage));
-                // Rounding leaves a harmonic trace, which would never fade.
-                separate(&mut lasting, &mut fading)?;
+    };
+    separate(&mut lasting, &mut fading)?;
+    let too_stiff = || {
+        error!(Value, "the decay rates of B span too many orders of magnitude for such a time; use Inf or a smaller t")
+    };
+    let (mut now, mut stage, mut resolvent) = (0.0, FIRST_STAGE, None);
+    for (time, out) in targets {
+        while now < *time && time.is_finite() && dot(&fading, &fading).sqrt() > 1e-12 * scale {
+            let then = time.min(now + stage / laplacian.bound);
+            let length = (then - now) * laplacian.bound;
+            // One entry of a product takes about as long as twenty operations of a factorisation.
+            if resolvent.is_none() && length > 20.0 * FIRST_STAGE {
+                resolvent = Resolvent::new(ctx, chain, laplacian, 240.0 * length.sqrt() * laplacian.entries)?;
             }
-            out.copy_from_slice(&lasting);
-            if now == *time {
-                add_scaled(out, 1.0, &fading);
+            if let Some(resolvent) = resolvent.as_ref().filter(|_| length > 20.0 * FIRST_STAGE) {
+                fading = resolvent
+                    .step(ctx, &fading, then - now, scale)?
+                    .filter(|_| length < HORIZON)
+                    .ok_or_else(too_stiff)?;
+            } else if length <= LONGEST_SERIES {
+                let start = std::mem::replace(&mut fading, vec![0.0; flow.len()]);
+                laplacian.add_diffused(ctx, &start, &mut [(then - now, &mut fading)])?;
+            } else {
+                return Err(too_stiff());
             }
+            (now, stage) = (then, if length > stage / 2.0 { 8.0 * stage } else { stage });
+            // Rounding leaves a harmonic trace, which would never fade.
+            separate(&mut lasting, &mut fading)?;
         }
-        Ok(())
+        out.copy_from_slice(&lasting);
+        if now == *time {
+            add_scaled(out, 1.0, &fading);
+        }
     }
+    Ok(())
 }
 
 /// exp(−t·Δ)·flow for the edge Laplacian Δ, one column for each time from 0 to infinity (`Hodge_diffusion`).
@@ -148,7 +90,7 @@ pub fn diffuse(ctx: &Context, flow: Array, chain: &Chain, times: Array) -> Resul
     let (short, long) = targets.split_at_mut(split);
     laplacian.add_diffused(ctx, &flow, short)?;
     if !long.is_empty() {
-        laplacian.diffuse_long(ctx, &Solver::new(ctx, chain, true)?, &flow, long)?;
+        diffuse_long(ctx, chain, &laplacian, &flow, long)?;
     }
     out.iter_mut().for_each(|value| *value *= unit);
     Ok(out)

@@ -8,7 +8,9 @@ mod harmonic;
 mod laplacian;
 mod least_squares;
 mod mean;
+mod polynomial;
 mod projector;
+mod resolvent;
 mod solver;
 
 pub use betti::kernel_dimensions;

@@ -35,6 +35,12 @@ pub fn autoregression(ctx: &Context, edges: Array, flow: Array, order: usize, no
             ends.iter().zip(&*flow).filter(|([i, j], _)| i != j).for_each(|(&[i, j], flow)| now[j] += flow * lagged[i]);
             add_scaled(now, COUPLING, &past[(step - 1) * nodes..]);
         }
+        ensure!(
+            now.iter().all(|value| value.is_finite()),
+            Value,
+            "the series overflows at step {}; make the flow or the noise smaller",
+            step + 1
+        );
         ctx.check()?;
     }
     Ok(series)

@@ -95,15 +95,23 @@ fn a_long_ring_is_solved_to_full_accuracy() {
 
 #[test]
 fn a_slow_mode_of_a_path_decays_at_its_own_rate() {
-    let (ctx, n) = (threads(2), 500);
+    let (ctx, n) = (threads(2), 20_000);
     let matrices = boundaries(&listed(&cliques(n + 1, 2, |i, j| j == i + 1)));
     let angle = std::f64::consts::PI / (n + 1) as f64;
     let mode = Dense::from_fn(n, 1, |k, _| (angle * (k + 1) as f64).sin());
-    let times = [10.0, 3e3, 5e4, 5e4, 2e5];
+    let times = [10.0, 3e3, 5e4, 5e4, 2e5, 3e7, 2e8, 1e300];
     let found = diffuse(&ctx, view(&mode), &Chain::from_matrices(&ctx, &matrices).unwrap(), vector(&times)).unwrap();
     for (column, time) in found.chunks(n).zip(times) {
         assert_close(column, (&mode * (-time * 4.0 * (angle / 2.0).sin().powi(2)).exp()).as_slice(), 1e-10);
     }
+}
+
+#[test]
+fn rates_too_far_apart_end_in_an_error_and_not_in_endless_work() {
+    let mut matrices = boundaries(&listed(&cliques(4, 3, |_, _| true)));
+    matrices[1] = matrices[1].map(|entry| entry * 1e15);
+    let chain = Chain::from_matrices(&threads(1), &matrices).unwrap();
+    assert_fails(diffuse(&threads(1), vector(&[1.0; 6]), &chain, vector(&[1.0])), phstat::ErrorKind::Value, "use Inf");
 }
 
 #[test]

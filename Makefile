@@ -1,0 +1,102 @@
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+CFLAGS ?= -O2
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+RELEASE := target/release
+VENV := target/venv/bin
+OCTAVE := octave-cli --quiet --norc --no-history
+STRICT := -Wall -Wextra -Werror -pedantic
+LINK := -Iinclude -L$(RELEASE) -Wl,-rpath,'$$ORIGIN/../release' -lphstat -lm
+export CARGO_TARGET_DIR := target
+export PREFIX LIBDIR DESTDIR VERSION
+
+.PHONY: build library mex header demo test lint test-rust test-c test-octave test-install fuzz bench install package clean
+.NOTPARALLEL:
+
+# The libraries and C examples, and the MEX file where Octave is installed.
+build: target/bin/group_test target/bin/homology
+	@if command -v mkoctfile >/dev/null; then $(MAKE) --no-print-directory mex; fi
+
+# phstat_setup runs the same cargo command, so neither rebuilds after the other.
+library:
+	@tools/require.sh compiler
+	cargo rustc --release --lib --locked -- --print native-static-libs
+	@ln -sf libphstat.so $(RELEASE)/libphstat.so.1
+
+mex: library
+	@tools/require.sh octave
+	$(OCTAVE) --eval "addpath matlab; phstat_setup"
+
+header: library
+	cp "$$(ls -t $(RELEASE)/build/phstat-*/out/phstat.h | head -n 1)" include/phstat.h
+
+target/bin/%: examples/%.c library
+	@mkdir -p $(@D)
+	$(CC) -std=c99 $(CFLAGS) $(STRICT) $< -o $@ $(LINK)
+
+target/bin/mpi_test: examples/mpi_test.c library
+	@mkdir -p $(@D)
+	mpicc -std=c99 $(CFLAGS) $(STRICT) $< -o $@ $(LINK)
+
+target/bin/test_%: tests/c/%.c tests/c/check.h library
+	@mkdir -p $(@D)
+	$(CC) -std=gnu11 -g $(STRICT) -pthread $< -o $@ $(LINK)
+
+target/bin/test_cpp: tests/cpp/layer.cpp library
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 -g $(STRICT) $< -o $@ $(LINK)
+
+demo: mex
+	$(OCTAVE) --eval "addpath matlab examples; phstat_setup; phstat_demo"
+
+test:
+	@tools/require.sh compiler octave tests
+	@$(MAKE) --no-print-directory lint test-rust test-c test-octave test-install
+
+lint:
+	@tools/require.sh compiler octave linters
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	$(CC) -std=gnu99 $(STRICT) -fsyntax-only -Iinclude $$(mkoctfile -p INCFLAGS | sed 's/-I/-isystem /g') matlab/mex/*.c
+	$(VENV)/mh_style --brief matlab examples tests benches docs
+	$(VENV)/mh_lint --brief matlab examples tests benches docs
+	$(VENV)/ruff check benches
+	$(VENV)/ruff format --check benches
+	$(VENV)/mypy benches
+	shellcheck -x .ci/run tools/*.sh tests/*.sh
+
+test-rust:
+	cargo test --locked
+	PHSTAT_SIMD=baseline cargo test --locked --lib --test suite -- --skip fuzz --skip mat_files
+
+test-c:
+	@tools/require.sh compiler tests
+	@$(MAKE) --no-print-directory $(addprefix target/bin/,test_abi test_threads test_cpp group_test homology mpi_test)
+	tests/c.sh
+
+test-octave: mex
+	@tools/require.sh tests
+	tests/octave.sh
+
+test-install:
+	@tools/require.sh compiler octave tests
+	tests/install.sh
+
+fuzz:
+	PHSTAT_FUZZ_ROUNDS=$${ROUNDS:-1000000} cargo test --locked --test suite -- panic
+
+bench: mex
+	@tools/require.sh peers
+	$(VENV)/python benches/peers.py --toolbox matlab
+	$(VENV)/python benches/persistence.py --toolbox matlab
+	$(OCTAVE) --eval "addpath matlab benches; phstat_setup; scale"
+
+install: build
+	tools/install.sh
+
+package: library
+	tools/package.sh
+
+clean:
+	rm -rf target matlab/mex/phstat_mex.*

@@ -1,0 +1,98 @@
+//! Short diffusion steps by the Chebyshev series of the exponential (Tal-Ezer 1989).
+//!
+//! The series needs about 6·√(t·λ) products with the Laplacian, which is applied through the boundary matrices.
+
+use super::laplacian::around_edges;
+use super::least_squares::eigenvalue_bound;
+use crate::array::sparse::{Builder, Columns, transposed};
+use crate::complex::Chain;
+use crate::error::Result;
+use crate::numeric::operator::Operator;
+use crate::numeric::{add_scaled, gram};
+use crate::runtime::Context;
+
+/// The coefficients of exp(−z·(1 + y)) in the Chebyshev polynomials of y, less their alternating signs.
+fn coefficients(z: f64) -> Vec<f64> {
+    // The ratios of the Bessel functions I_k(z), by their continued fraction from far beyond the last that matters.
+    let mut terms = vec![1.0; (12.0 * z.sqrt()) as usize + 40];
+    let mut ratio = 0.0;
+    for (k, term) in terms.iter_mut().enumerate().skip(1).rev() {
+        ratio = z / (2.0 * k as f64 + z * ratio);
+        *term = ratio;
+    }
+    terms[1] *= 2.0;
+    (1..terms.len()).for_each(|k| terms[k] *= terms[k - 1]);
+    let (total, mut tail) = (terms.iter().rev().sum::<f64>(), 0.0);
+    while terms
+        .pop_if(|term| {
+            tail += *term;
+            tail < 1e-15 * total
+        })
+        .is_some()
+    {}
+    terms.iter().map(|term| term / total).collect()
+}
+
+/// The edge Laplacian as C·C' with C = [B1' B2], and a bound on its spectrum.
+pub(super) struct Laplacian {
+    outward: Operator,
+    inward: Operator,
+    pub(super) bound: f64,
+    /// The entries of C, and the multiplications that forming C·C' would take.
+    pub(super) entries: f64,
+    pub(super) products: f64,
+}
+
+impl Laplacian {
+    pub(super) fn new(ctx: &Context, chain: &Chain) -> Result<Self> {
+        let (edges, triangles) = around_edges(chain)?;
+        let nodes = transposed(ctx, edges)?;
+        let parts: Vec<Columns> = [Some(nodes.view()), triangles].into_iter().flatten().map(Columns::of).collect();
+        let mut joined =
+            Builder::new(ctx, parts.iter().map(Columns::cols).sum(), parts.iter().map(|part| part.value.len()).sum())?;
+        parts.iter().for_each(|part| (0..part.cols()).for_each(|col| joined.push_column(part.entries(col))));
+        let joined = joined.finish(edges.cols());
+        Ok(Self {
+            outward: Operator::transpose_of(ctx, Columns::of(joined.view()))?,
+            inward: Operator::transpose_of(ctx, Columns::of(transposed(ctx, joined.view())?.view()))?,
+            entries: joined.nnz() as f64,
+            products: gram::products(Columns::of(joined.view())),
+            // The two terms act on orthogonal spaces.
+            bound: parts.into_iter().map(eigenvalue_bound).fold(0.0, f64::max),
+        })
+    }
+
+    /// Adds the flow at each time to that time's slice.
+    pub(super) fn add_diffused(&self, ctx: &Context, flow: &[f64], targets: &mut [(f64, &mut [f64])]) -> Result<()> {
+        let series: Vec<Vec<f64>> = targets.iter().map(|target| coefficients(target.0 * self.bound / 2.0)).collect();
+        let terms = series.iter().map(Vec::len).max().unwrap_or(0);
+        let (mut current, mut middle) = ([flow, &[0.0]].concat(), self.inward.new_input());
+        let (mut previous, mut next) = (self.outward.new_input(), self.outward.new_input());
+        ctx.begin("diffusion", terms as u64);
+        for k in 0..terms {
+            if k > 0 {
+                // The polynomials are taken at −y = 1 − 2Δ/bound, which absorbs the signs.
+                let twice = if k == 1 { 1.0 } else { 2.0 };
+                let factor = 2.0 * twice / self.bound;
+                self.outward.apply(ctx, &current, &mut middle)?;
+                self.inward.apply_then(ctx, &middle, &mut next, |at, part| {
+                    for (next, (current, previous)) in part.iter_mut().zip(current[at..].iter().zip(&previous[at..])) {
+                        *next = twice * current - factor * *next - previous;
+                    }
+                })?;
+                (previous, current, next) = (current, next, previous);
+            }
+            for ((_, out), series) in targets.iter_mut().zip(&series).filter(|(_, series)| k < series.len()) {
+                add_scaled(out, series[k], &current);
+            }
+            ctx.advance(1)?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn apply(&self, ctx: &Context, flow: &[f64]) -> Result<Vec<f64>> {
+        let (mut middle, mut out) = (self.inward.new_input(), vec![0.0; flow.len()]);
+        self.outward.apply(ctx, &[flow, &[0.0]].concat(), &mut middle)?;
+        self.inward.apply(ctx, &middle, &mut out).map(|()| out)
+    }
+}

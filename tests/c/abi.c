@@ -1,0 +1,145 @@
+/* The C ABI as a C programmer meets it, error paths included. It runs under Valgrind. */
+#include <math.h>
+
+#include "check.h"
+#include "phstat.h"
+
+static const double TRIANGLE[] = {0, 1, 2, 1, 0, 3, 2, 3, 0};
+
+/* Released programs depend on these. */
+_Static_assert(sizeof(phstat_array) == 8 + 7 * sizeof(size_t) && offsetof(phstat_array, rows) == 8, "frozen layout");
+_Static_assert(PHSTAT_ERROR_INTERNAL == 12 && PHSTAT_UINT64 == 9 && PHSTAT_STRUCT == 18, "frozen codes");
+
+static void descriptors_are_checked(void) {
+    phstat_array *untouched = (phstat_array *)TRIANGLE, *out = untouched, W = phstat_matrix(NULL, 3, 3);
+    FAILS(WS_decompose(NULL, NULL, &out, NULL), NULL, "W is NULL");
+    FAILS(WS_decompose(&W, NULL, &out, NULL), NULL, "data pointer");
+    W.data = (const char *)TRIANGLE + 1;
+    FAILS(WS_decompose(&W, NULL, &out, NULL), VALUE, "aligned");
+    W = phstat_stack(TRIANGLE, (size_t)1 << 32, 1);
+    FAILS(WS_decompose(&W, NULL, &out, NULL), SHAPE, "overflow");
+    W = phstat_stack(TRIANGLE, 3, SIZE_MAX);
+    FAILS(WS_decompose(&W, NULL, &out, NULL), SHAPE, "overflow");
+    W = phstat_matrix(TRIANGLE, 3, 3);
+    W.type = 99;
+    FAILS(WS_decompose(&W, NULL, &out, NULL), TYPE, "type code 99");
+    W.type = PHSTAT_DOUBLE;
+    W.reserved = 1;
+    FAILS(WS_decompose(&W, NULL, &out, NULL), VALUE, "reserved");
+    W = phstat_cell(&W, 1, 1);
+    FAILS(WS_decompose(&W, NULL, &out, NULL), TYPE, "W{1} is a cell");
+
+    const size_t starts[][4] = {{1, 1, 2, 3}, {0, 2, 1, 3}, {0, 0, 0, SIZE_MAX}, {0, 0, 1, 3}};
+    const size_t rows[][3] = {{0, 0, 3}, {0, 1, 1}, {0, 1, 0}, {0, 0, 1}};
+    for (int k = 0; k < 3; k++) {
+        W = phstat_sparse(TRIANGLE + 1, 3, 3, starts[k], rows[3]);
+        FAILS(WS_decompose(&W, NULL, &out, NULL), VALUE, "W");
+        W = phstat_sparse(TRIANGLE + 1, 3, 3, starts[3], rows[k]);
+        FAILS(WS_decompose(&W, NULL, &out, NULL), VALUE, "row indices of column 3");
+    }
+    W.row_index = NULL;
+    FAILS(WS_decompose(&W, NULL, &out, NULL), NULL, "row_index");
+    CHECK(out == untouched && strcmp(phstat_last_reason(), "null") == 0);
+
+    W.row_index = rows[3];
+    SUCCEEDS(WS_decompose(&W, NULL, NULL, NULL));
+    CHECK(*phstat_last_error() == '\0');
+    CHECK(!phstat_item(NULL, 0) && !phstat_field(&W, "x") && !phstat_values(NULL) && isnan(phstat_scalar(&W)));
+    phstat_free(NULL);
+}
+
+static void types_and_warnings(void) {
+    const int16_t lopsided[] = {0, 5, 2, 1, 0, 3, 2, 3, 0};
+    phstat_array W = phstat_matrix(NULL, 3, 3), *Wb, *Wd;
+    W.type = PHSTAT_INT16;
+    W.data = lopsided;
+    SUCCEEDS(WS_decompose(&W, NULL, &Wb, &Wd));
+    CHECK(strcmp(phstat_warning_reason(0), "asymmetric") == 0 && strstr(phstat_warning(0), "(1, 2)") && !phstat_warning(1));
+    CHECK(memcmp(phstat_values(Wb), (double[]){1, 2, 3, 3, 2, 3}, 6 * sizeof(double)) == 0 && Wd->rows == 1);
+    phstat_free(Wb);
+    phstat_free(Wd);
+}
+
+static double *lend(void *user, size_t rows, size_t cols, size_t pages) {
+    return *(double **)user = calloc(rows * cols * pages, sizeof(double));
+}
+
+static double *refuse(void *user, size_t rows, size_t cols, size_t pages) {
+    *(size_t *)user += rows * cols * pages;
+    return NULL;
+}
+
+static int stop(void *user, const char *stage, double done) {
+    (void)user;
+    return strcmp(stage, "permutations") == 0 && done >= 0;
+}
+
+static void options_and_callbacks(void) {
+    phstat_options *options = phstat_options_new();
+    phstat_array D = phstat_matrix(TRIANGLE, 3, 3), *stat = NULL, *elapsed = NULL, *C;
+    FAILS(phstat_options_set_number(NULL, "Seed", 1), NULL, "options is NULL");
+    FAILS(phstat_options_set_number(options, NULL, 1), NULL, "name is NULL");
+    FAILS(phstat_options_set_text(options, "Edges", NULL), NULL, "NULL");
+    SUCCEEDS(phstat_options_set_number(options, "seed", 1));
+    FAILS(WS_ratio(&D, 1, 2, options, NULL), OPTION, "no option 'seed'");
+
+    size_t asked = 0;
+    SUCCEEDS(phstat_options_set_allocator(options, refuse, &asked));
+    FAILS(WS_transpositions(&D, 1, 2, 200000, 100, options, &stat, &elapsed), MEMORY, "cannot provide");
+    CHECK(asked == 400000 && !stat && !elapsed);
+    double *lent = NULL;
+    SUCCEEDS(phstat_options_set_allocator(options, lend, &lent));
+    SUCCEEDS(WS_transpositions(&D, 1, 2, 200000, 100, options, &stat, NULL));
+    CHECK(stat->data == lent);
+    phstat_free(stat);
+    CHECK(lent[199999] == 1 || lent[199999] == 2 || lent[199999] == 5);
+    free(lent);
+
+    double groups[60], ones[3600];
+    for (int k = 0; k < 3600; k++) {
+        ones[k] = 1;
+        groups[k % 60] = k % 2;
+    }
+    phstat_array labels = phstat_matrix(groups, 1, 60), flat = phstat_matrix(ones, 60, 60);
+    SUCCEEDS(phstat_options_set_monitor(options, stop, NULL));
+    FAILS(randcorr(SIZE_MAX, options, &C), MEMORY, "MemoryLimit");
+    SUCCEEDS(phstat_options_set_number(options, "Permutations", 1e12));
+    FAILS(WS_test(&flat, &labels, options, NULL), INTERRUPTED, "WS_test");
+    phstat_options_free(options);
+}
+
+/* Outputs of every topic, each passed on as the next input. */
+static void outputs_chain(void) {
+    phstat_array *clouds, *S, *B, *H, *betti, *P, *D, *Phi, *perf, *variables;
+    SUCCEEDS(simulate_circle_difference(0, 21, 1, NULL, &clouds));
+    SUCCEEDS(PH_rips(phstat_item(clouds, 0), 2, 0.7, NULL, &S));
+    SUCCEEDS(PH_boundary(S, NULL, &B));
+    SUCCEEDS(PH_hodge(B, NULL, &H));
+    SUCCEEDS(PH_hodge_betti(H, NULL, &betti));
+    SUCCEEDS(Hodge_harmonic(B, NULL, &Phi));
+    CHECK(phstat_values(betti)[0] == 2 && phstat_values(betti)[1] == 2 && Phi->cols == 2);
+    FAILS(Hodge_decompose(betti, B, NULL, NULL, NULL, NULL, NULL, NULL), SHAPE, "one value for each edge");
+    FAILS(PH_boundary_betti(H, NULL, NULL), COMPLEX, "do not chain");
+    SUCCEEDS(PH_persistence(phstat_item(clouds, 0), 2, NULL, &P, NULL));
+    SUCCEEDS(PH_pdist(P, 2, NULL, &D));
+    CHECK(isinf(phstat_values(D)[1]) && isfinite(phstat_values(D)[5]));
+    SUCCEEDS(clustering_comparions(1, 0.01, 6, 2, "different", NULL, &perf));
+    CHECK(phstat_scalar(phstat_field(phstat_field(perf, "H"), "mean")) == 1);
+    FAILS(clustering_comparions(1, 0.01, 6, 2, NULL, NULL, NULL), NULL, "mode");
+    SUCCEEDS(phstat_mat_list("tests/fixtures/WS_mean/new_stack.mat", NULL, &variables));
+    CHECK(variables->rows == 4 && strcmp(phstat_field(phstat_item(variables, 0), "class")->data, "double") == 0);
+    FAILS(phstat_mat_read("Cargo.toml", "x", NULL, NULL), FILE, "not a MAT-file");
+    FAILS(phstat_mat_read(NULL, "x", NULL, NULL), NULL, "path");
+    phstat_array *all[] = {clouds, S, B, H, betti, P, D, Phi, perf, variables};
+    for (size_t k = 0; k < sizeof all / sizeof *all; k++) {
+        phstat_free(all[k]);
+    }
+}
+
+int main(void) {
+    descriptors_are_checked();
+    types_and_warnings();
+    options_and_callbacks();
+    outputs_chain();
+    return 0;
+}

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# The Octave tests, and those that need a session of their own.
+# shellcheck source=tests/common.sh
+source "$(dirname "$0")/common.sh"
+octave=(octave-cli --quiet --norc --no-history)
+start='addpath matlab examples tests/octave; phstat_setup;'
+
+# The cap on the address space makes any unchecked allocation fail where it would otherwise swap.
+(ulimit -v 6000000 && OPENBLAS_NUM_THREADS=2 MALLOC_ARENA_MAX=4 timeout 3000 "${octave[@]}" --eval "$start exit(run_tests() > 0)")
+
+# Each instruction set gives the same bits, but for the fused multiplications of the distance kernel.
+digest="$start fprintf('digest %s\n', fingerprint())"
+widest=$("${octave[@]}" --eval "$digest" 2>/dev/null | grep digest)
+expect "$widest" env PHSTAT_SIMD=avx2 "${octave[@]}" --eval "$digest"
+expect "$widest" env PHSTAT_SIMD=baseline "${octave[@]}" --eval "$digest"
+
+# Ctrl-C in an interactive session, sent once the call reports progress.
+log=$(mktemp)
+trap 'rm -f "$log"' EXIT
+set -m
+coproc session { exec "${octave[@]}" --interactive --no-line-editing >"$log" 2>&1; }
+# shellcheck disable=SC2154
+pid=$session_PID
+say() { echo "$1" >&"${session[1]}"; }
+await() {
+    for _ in $(seq 600); do
+        grep -q "$1" "$log" && return
+        sleep 0.1
+    done
+    kill -KILL "$pid"
+    echo "FAILED: the session never printed '$1'" && cat "$log" && exit 1
+}
+say "$start D = abs(randcorr(80)); X = randn(700, 3); X = X ./ sqrt(sum(X .^ 2, 2));"
+calls=("WS_test(D, mod(1:80, 2), 'Permutations', 1e12)" 'PH_persistence(X, 2)')
+stages=('WS_test: permutations' 'PH_persistence: reduction')
+for k in 0 1; do
+    say "${calls[k]}; disp('ran on')"
+    await "${stages[k]}"
+    kill -INT "$pid"
+    say "clear mex; clear functions; fprintf('alive %d\n', $k + WS_ratio(ones(4), 2, 2)); WS_transpositions(D, 40, 40, 1e6, 100);"
+    await "alive $((k + 2))"
+done
+say 'exit(0)'
+wait "$pid"
+expect '' test "$(grep -c 'ran on' "$log")" = 0
+report sessions
