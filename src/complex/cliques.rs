@@ -23,6 +23,11 @@ type Candidate = (u32, f64);
 trait Visitor {
     /// Takes the cliques that are `clique`, whose diameter is given, plus one of `candidates`.
     fn extensions(&mut self, clique: &[u32], diameter: f64, candidates: &[Candidate]) -> Result<()>;
+
+    /// May take all cliques of up to `size` nodes from one root at once, and tells whether it did.
+    fn neighborhood(&mut self, _search: &Search, _size: usize) -> Result<bool> {
+        Ok(false)
+    }
 }
 
 /// Scratch space of the search from one node. Its neighbourhood is renumbered from 0, which keeps all lists short.
@@ -70,10 +75,13 @@ impl Search {
     }
 
     /// Visits the cliques of 2 to `size` nodes whose first node is `root`. Candidates carry local numbers.
-    fn from_root(&mut self, graph: &Graph, root: usize, size: usize, visitor: &mut impl Visitor) -> Result<()> {
+    fn visit(&mut self, graph: &Graph, root: usize, size: usize, visitor: &mut impl Visitor) -> Result<()> {
         let span = graph.span(root);
         if size > 2 {
             self.gather_neighborhood(graph, &graph.later[span.clone()]);
+            if visitor.neighborhood(self, size)? {
+                return Ok(());
+            }
         }
         self.levels.resize_with(size.min(HOPELESS + 1), Default::default);
         for (candidates, longest) in self.levels.iter_mut().take(span.len() + 1) {
@@ -140,6 +148,26 @@ struct Counter<'a> {
 }
 
 impl Counter<'_> {
+    #[inline(always)]
+    fn add(&mut self, size: usize, count: usize) -> Result<()> {
+        self.counts[size - 1] += count;
+        self.unshared += if size < HOPELESS { (8 * (size + 1) * count) as u64 } else { (count as u64).min(1) << 50 };
+        if self.unshared > 1 << 22 { self.share() } else { Ok(()) }
+    }
+
+    /// Counts the cliques of `size` to `most` nodes that go on with one of the set `candidates`.
+    fn add_sets(&mut self, later: &[u64; 64], candidates: u64, size: usize, most: usize) -> Result<()> {
+        self.add(size, candidates.count_ones() as usize)?;
+        let members =
+            std::iter::successors(Some(candidates), |set| Some(set & set.wrapping_sub(1))).take_while(|&set| set != 0);
+        let mut next = members.map(|set| candidates & later[set.trailing_zeros() as usize]);
+        if size + 1 == most {
+            self.add(most, next.map(|set| set.count_ones() as usize).sum())
+        } else {
+            next.try_for_each(|set| self.add_sets(later, set, size + 1, most))
+        }
+    }
+
     fn share(&mut self) -> Result<()> {
         let bytes =
             self.shared.fetch_add(self.unshared, Relaxed).saturating_add(std::mem::take(&mut self.unshared)) as f64;
@@ -152,10 +180,19 @@ impl Counter<'_> {
 impl Visitor for Counter<'_> {
     #[inline(always)]
     fn extensions(&mut self, clique: &[u32], _: f64, candidates: &[Candidate]) -> Result<()> {
-        let size = clique.len() + 2;
-        self.counts[size - 1] += candidates.len();
-        self.unshared += if size < HOPELESS { (8 * (size + 1) * candidates.len()) as u64 } else { 1 << 50 };
-        if self.unshared > 1 << 22 { self.share() } else { Ok(()) }
+        self.add(clique.len() + 2, candidates.len())
+    }
+
+    /// A neighbourhood that fits one word is counted by bit operations, several times faster.
+    fn neighborhood(&mut self, search: &Search, size: usize) -> Result<bool> {
+        let (count, mut later) = (search.start.len() - 1, [0u64; 64]);
+        if count == 0 || count > 64 {
+            return Ok(false);
+        }
+        for (later, span) in later.iter_mut().zip(search.start.windows(2)) {
+            *later = search.edges[span[0]..span[1]].iter().fold(0, |set, edge| set | 1 << edge.0);
+        }
+        self.add_sets(&later, u64::MAX >> (64 - count), 2, size).map(|()| true)
     }
 }
 
@@ -213,7 +250,7 @@ impl<'a> Census<'a> {
                 let mut counter = Counter { ctx, counts: vec![0; size], shared: &shared, unshared: 0, budget };
                 counter.counts[0] = roots.len();
                 for root in roots.clone().filter(|_| size > 1) {
-                    search.from_root(graph, root, size, &mut counter)?;
+                    search.visit(graph, root, size, &mut counter)?;
                 }
                 counter.share().and_then(|()| ctx.advance(roots.len() as u64)).map(|()| (roots, counter.counts))
             })?;
@@ -243,7 +280,7 @@ impl<'a> Census<'a> {
             let mut writer = Writer { ctx, columns, root: 0, neighbors: &[], unchecked: 0 };
             for root in roots.clone().filter(|_| size > 1) {
                 (writer.root, writer.neighbors) = (root, &self.graph.later[self.graph.span(root)]);
-                search.from_root(self.graph, root, size, &mut writer)?;
+                search.visit(self.graph, root, size, &mut writer)?;
             }
             ctx.advance(roots.len() as u64)
         })

@@ -7,7 +7,7 @@
 //!
 //! The rank equals that over the reals unless the complex has torsion of an order divisible by this prime.
 
-use std::collections::{BinaryHeap, VecDeque};
+use std::collections::BinaryHeap;
 
 use crate::array::Sparse;
 use crate::array::sparse::{Builder, Columns};
@@ -89,56 +89,96 @@ impl Variables {
     }
 }
 
+/// All that most columns ever need, so that they are used without a look at the matrix.
+#[derive(Clone, Copy, bytemuck::Zeroable)]
+struct Progress {
+    /// The number of unknown rows, plus [`LOADED`] if a known row has a value; [`DONE`] or above once it was used.
+    state: u32,
+    /// The exclusive or of the unknown rows, which names the last one.
+    unknown_rows: u32,
+}
+
+const LOADED: u32 = 1 << 30;
+/// Counting down from here never reaches the other states.
+const FINISHED: u32 = u32::MAX;
+const DONE: u32 = 1 << 31;
+
 struct Elimination<'a> {
     matrix: Columns<'a>,
-    /// The columns of each row that was not cleared.
+    /// The columns of each row.
     start: Vec<usize>,
     columns: Vec<u32>,
     known: Vec<bool>,
     value: Vec<Combination>,
-    /// For each column, its unknown rows; `DONE` once it was used.
-    unknown: Vec<u32>,
-    /// Columns with at most one unknown row, and columns that had two at some time.
-    ready: VecDeque<u32>,
-    nearly_ready: VecDeque<u32>,
+    progress: Vec<Progress>,
+    /// Columns that came down to one unknown row, and to two.
+    ready: Queue,
+    nearly_ready: Queue,
     pivots: Vec<bool>,
     variables: Variables,
 }
 
-const DONE: u32 = u32::MAX;
+/// A queue that each column enters at most once.
+struct Queue {
+    items: Vec<u32>,
+    waiting: std::ops::Range<usize>,
+}
+
+impl Queue {
+    #[inline(always)]
+    fn push_if(&mut self, condition: bool, col: u32) {
+        self.items[self.waiting.end] = col;
+        self.waiting.end += usize::from(condition);
+    }
+
+    fn pop(&mut self) -> Option<usize> {
+        self.waiting.next().map(|at| self.items[at] as usize)
+    }
+}
 
 impl<'a> Elimination<'a> {
     fn new(ctx: &Context, matrix: Columns<'a>, cleared: Vec<bool>) -> Result<Self> {
-        ctx.admit(
-            4.0 * matrix.index.len() as f64 + 48.0 * matrix.rows as f64 + 24.0 * matrix.cols() as f64,
-            "the elimination",
-        )?;
+        const WHAT: &str = "the elimination";
+        ctx.admit(4.0 * matrix.index.len() as f64 + 48.0 * matrix.rows as f64 + 20.0 * matrix.cols() as f64, WHAT)?;
         let mut start = vec![0; matrix.rows + 2];
-        matrix.index.iter().for_each(|&row| start[row + 1] += usize::from(!cleared[row]));
-        let mut columns = vec![0; counts_to_offsets(&mut start)];
-        let mut unknown = vec![0; matrix.cols()];
-        for (col, unknown) in unknown.iter_mut().enumerate() {
-            for &row in matrix.indices(col).iter().filter(|&&row| !cleared[row]) {
+        matrix.index.iter().for_each(|&row| start[row + 1] += 1);
+        let mut columns: Vec<u32> = ctx.zeros(counts_to_offsets(&mut start), WHAT)?;
+        let mut progress: Vec<Progress> = ctx.zeros(matrix.cols(), WHAT)?;
+        for (col, progress) in progress.iter_mut().enumerate() {
+            ensure!(matrix.indices(col).len() < LOADED as usize, Shape, "a column has more than 2^30 entries");
+            for &row in matrix.indices(col) {
                 columns[start[row + 1]] = col as u32;
                 start[row + 1] += 1;
-                *unknown += 1;
+                progress.state += u32::from(!cleared[row]);
+                progress.unknown_rows ^= row as u32 * u32::from(!cleared[row]);
             }
         }
         let (value, pivots) = (vec![Vec::new(); matrix.rows], vec![false; matrix.cols()]);
-        let (ready, nearly_ready, variables) = Default::default();
-        Ok(Self { matrix, start, columns, known: cleared, value, unknown, ready, nearly_ready, pivots, variables })
+        let [ready, nearly_ready] = [(); 2].map(|()| Queue { items: vec![0; matrix.cols() + 1], waiting: 0..0 });
+        Ok(Self {
+            matrix,
+            start,
+            columns,
+            known: cleared,
+            value,
+            progress,
+            ready,
+            nearly_ready,
+            pivots,
+            variables: Variables::default(),
+        })
     }
 
     /// Takes out every column that alone meets some row, as a pivot. Row values are meaningless afterwards.
     fn collapse(&mut self) {
         let mut meeting: Vec<u32> = self.start.windows(2).map(|span| (span[1] - span[0]) as u32).collect();
-        let mut lone: Vec<usize> = (0..self.matrix.rows).filter(|&row| meeting[row] == 1).collect();
+        let mut lone: Vec<usize> = (0..self.matrix.rows).filter(|&row| meeting[row] == 1 && !self.known[row]).collect();
         while let Some(row) = lone.pop() {
             let columns = &self.columns[self.start[row]..self.start[row + 1]];
-            let Some(col) = columns.iter().map(|&col| col as usize).find(|&col| self.unknown[col] != DONE) else {
+            let Some(col) = columns.iter().map(|&col| col as usize).find(|&col| self.progress[col].state < DONE) else {
                 continue;
             };
-            (self.unknown[col], self.pivots[col]) = (DONE, true);
+            (self.progress[col].state, self.pivots[col]) = (FINISHED, true);
             for &other in self.matrix.indices(col).iter().filter(|&&other| !self.known[other]) {
                 meeting[other] -= 1;
                 lone.extend((meeting[other] == 1).then_some(other));
@@ -148,22 +188,29 @@ impl<'a> Elimination<'a> {
     }
 
     fn settle(&mut self, row: usize, value: Combination) {
-        (self.known[row], self.value[row]) = (true, value);
+        let loaded = if value.is_empty() { 0 } else { LOADED };
+        self.known[row] = true;
+        if loaded != 0 {
+            self.value[row] = value;
+        }
         for &col in &self.columns[self.start[row]..self.start[row + 1]] {
-            let unknown = &mut self.unknown[col as usize];
-            *unknown -= u32::from(*unknown != DONE);
-            match *unknown {
-                1 => self.ready.push_back(col),
-                2 => self.nearly_ready.push_back(col),
-                _ => {}
-            }
+            let progress = &mut self.progress[col as usize];
+            *progress =
+                Progress { state: (progress.state - 1) | loaded, unknown_rows: progress.unknown_rows ^ row as u32 };
+            self.ready.push_if(progress.state & !LOADED == 1, col);
+            self.nearly_ready.push_if(progress.state & !LOADED == 2, col);
         }
     }
 
     /// Uses the equation of a column with at most one unknown row; returns the terms that this stored.
     fn resolve(&mut self, col: usize) -> usize {
-        let is_open = std::mem::replace(&mut self.unknown[col], DONE) == 1;
-        if !is_open && self.matrix.indices(col).iter().all(|&row| self.value[row].is_empty()) {
+        let Progress { state, unknown_rows } = self.progress[col];
+        self.progress[col].state = FINISHED;
+        if state & LOADED == 0 {
+            if state == 1 {
+                self.pivots[col] = true;
+                self.settle(unknown_rows as usize, Vec::new());
+            }
             return 0;
         }
         let open = self.matrix.entries(col).find(|&(row, _)| !self.known[row]);
@@ -192,22 +239,24 @@ impl<'a> Elimination<'a> {
     }
 
     fn run(&mut self, ctx: &Context) -> Result<()> {
-        let with = |count: u32| {
-            self.unknown.iter().zip(0..).filter(move |&(&unknown, _)| unknown == count).map(|(_, col)| col)
-        };
-        (self.ready, self.nearly_ready) = (with(1).collect(), with(2).collect());
+        for (progress, col) in self.progress.iter().zip(0..) {
+            self.ready.push_if(progress.state == 1, col);
+            self.nearly_ready.push_if(progress.state == 2, col);
+        }
         let (mut pacer, mut stored, mut rows) = (ctx.pacer(), 0, 0..self.matrix.rows);
         loop {
-            while let Some(col) = self.ready.pop_front() {
-                let added = self.resolve(col as usize);
-                stored += added;
-                ctx.admit_growth(32.0 * stored as f64, 32.0 * added as f64, "the elimination")?;
+            while let Some(col) = self.ready.pop() {
+                let added = self.resolve(col);
+                if added > 0 {
+                    stored += added;
+                    ctx.admit_growth(32.0 * stored as f64, 32.0 * added as f64, "the elimination")?;
+                }
                 pacer.tick(8 + 8 * std::mem::take(&mut self.variables.work))?;
             }
             let promising =
-                std::iter::from_fn(|| self.nearly_ready.pop_front()).find(|&col| self.unknown[col as usize] == 2);
+                std::iter::from_fn(|| self.nearly_ready.pop()).find(|&col| self.progress[col].state & !LOADED == 2);
             let row = match promising {
-                Some(col) => self.matrix.indices(col as usize).iter().copied().find(|&row| !self.known[row]),
+                Some(col) => self.matrix.indices(col).iter().copied().find(|&row| !self.known[row]),
                 None => rows.find(|&row| !self.known[row]),
             };
             let Some(row) = row else { return Ok(()) };

@@ -29,8 +29,7 @@ pub(crate) fn ranks(ctx: &Context, chain: &Chain, count: usize) -> Result<Vec<us
 
 /// The Betti numbers over the reals, one for each matrix, from dimension 0 (`PH_boundary_betti`).
 pub fn betti_numbers(ctx: &Context, chain: &Chain) -> Result<Vec<usize>> {
-    chain.require_exact(ctx, usize::MAX)?;
-    let ranks = ranks(ctx, chain, usize::MAX)?;
+    let ((), ranks) = ctx.join(|| chain.require_exact(ctx, usize::MAX), || ranks(ctx, chain, usize::MAX))?;
     let below = std::iter::once(&0).chain(&ranks);
     let numbers = chain
         .matrices()

@@ -54,7 +54,7 @@ fn diffuse_long(
                     .ok_or_else(too_stiff)?;
             } else if length <= LONGEST_SERIES {
                 let start = std::mem::replace(&mut fading, vec![0.0; flow.len()]);
-                laplacian.add_diffused(ctx, &start, &mut [(then - now, &mut fading)])?;
+                laplacian.diffuse(ctx, &start, &mut [(then - now, &mut fading)])?;
             } else {
                 return Err(too_stiff());
             }
@@ -80,15 +80,12 @@ pub fn diffuse(ctx: &Context, flow: Array, chain: &Chain, times: Array) -> Resul
     let (flow, times) = (flow.finite(ctx)?, times.checked(ctx, "at least 0", |time| time >= 0.0)?);
     let unit = binary_unit(largest_magnitude(&flow));
     let flow: Vec<f64> = flow.iter().map(|value| value / unit).collect();
-    let mut prepared = ctx.map(0..2, |task| {
-        if task == 0 { Laplacian::new(ctx, chain).map(Some) } else { chain.require_exact(ctx, 2).map(|()| None) }
-    })?;
-    let laplacian = prepared.remove(0).expect("the first task builds it");
+    let ((), laplacian) = ctx.join(|| chain.require_exact(ctx, 2), || Laplacian::new(ctx, chain))?;
     let mut targets: Vec<(f64, &mut [f64])> = times.iter().copied().zip(out.parts_mut(times.len())).collect();
     targets.sort_by(|a, b| a.0.total_cmp(&b.0));
     let split = targets.partition_point(|target| target.0 * laplacian.bound <= FIRST_STAGE);
     let (short, long) = targets.split_at_mut(split);
-    laplacian.add_diffused(ctx, &flow, short)?;
+    laplacian.diffuse(ctx, &flow, short)?;
     if !long.is_empty() {
         diffuse_long(ctx, chain, &laplacian, &flow, long)?;
     }

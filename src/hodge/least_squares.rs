@@ -1,8 +1,8 @@
 //! Projection on a column space by conjugate gradients on the normal equations (CGLS; Hestenes and Stiefel 1952).
 
-use crate::array::sparse::{Columns, View, transposed};
+use crate::array::sparse::{Columns, View};
 use crate::error::Result;
-use crate::numeric::operator::Operator;
+use crate::numeric::linear_map::LinearMap;
 use crate::numeric::{add_scaled, dot};
 use crate::runtime::Context;
 
@@ -27,16 +27,14 @@ pub(super) fn eigenvalue_bound(matrix: Columns) -> f64 {
 }
 
 pub(super) struct LeastSquares {
-    forward: Operator,
-    backward: Operator,
+    map: LinearMap,
     norm: f64,
 }
 
 impl LeastSquares {
     pub(super) fn new(ctx: &Context, matrix: View) -> Result<Self> {
         Ok(Self {
-            forward: Operator::transpose_of(ctx, Columns::of(transposed(ctx, matrix)?.view()))?,
-            backward: Operator::transpose_of(ctx, Columns::of(matrix))?,
+            map: LinearMap::new(ctx, &[Columns::of(matrix)])?,
             norm: eigenvalue_bound(Columns::of(matrix)).sqrt(),
         })
     }
@@ -44,22 +42,22 @@ impl LeastSquares {
     /// Starts from zero and is not preconditioned, so the coefficients have the least norm. `scale` is the length
     /// against which errors are judged, at least that of `target`.
     pub(super) fn fit(&self, ctx: &Context, target: &[f64], scale: f64) -> Result<Fit> {
-        let (mut residual, mut image) = ([target, &[0.0]].concat(), self.backward.new_input());
-        let (mut coefficients, mut gradient) = (self.forward.new_input(), self.forward.new_input());
-        self.backward.apply(ctx, &residual, &mut gradient)?;
+        let (mut residual, mut image) = (self.map.rows.enter(target), self.map.backward.new_input());
+        let (mut coefficients, mut gradient) = (self.map.forward.new_input(), self.map.forward.new_input());
+        self.map.backward.apply(ctx, &residual, &mut gradient)?;
         let (mut direction, mut size) = (gradient.clone(), dot(&gradient, &gradient));
         // The trace of the inverse of the Lanczos matrix, which bounds one over the smallest eigenvalue met.
         let (mut trace, mut growth) = (0.0, 1.0);
         let floor = (4.0 * f64::EPSILON * self.norm * scale).powi(2);
-        for step in 0..20 * self.forward.inputs.min(self.forward.outputs) + 1000 {
+        for step in 0..20 * self.map.forward.inputs.min(self.map.forward.outputs) + 1000 {
             if size <= floor || step > 0 && size * trace <= (1e-13 * scale).powi(2) {
                 break;
             }
-            self.forward.apply(ctx, &direction, &mut image)?;
+            self.map.forward.apply(ctx, &direction, &mut image)?;
             let length = size / dot(&image, &image);
             add_scaled(&mut coefficients, length, &direction);
             add_scaled(&mut residual, -length, &image);
-            self.backward.apply(ctx, &residual, &mut gradient)?;
+            self.map.backward.apply(ctx, &residual, &mut gradient)?;
             let before = std::mem::replace(&mut size, dot(&gradient, &gradient));
             let carry = size / before;
             direction
@@ -68,8 +66,7 @@ impl LeastSquares {
                 .for_each(|(direction, gradient)| *direction = gradient + carry * *direction);
             (trace, growth) = (trace + length * growth, 1.0 + carry * growth);
         }
-        residual.pop();
-        coefficients.pop();
+        let (residual, coefficients) = (self.map.rows.leave(&residual), self.map.cols.leave(&coefficients));
         Ok(Fit { residual, coefficients, error: (size * trace).sqrt() })
     }
 }

@@ -4,10 +4,10 @@
 
 use super::laplacian::around_edges;
 use super::least_squares::eigenvalue_bound;
-use crate::array::sparse::{Builder, Columns, transposed};
+use crate::array::sparse::{Columns, transposed};
 use crate::complex::Chain;
 use crate::error::Result;
-use crate::numeric::operator::Operator;
+use crate::numeric::linear_map::LinearMap;
 use crate::numeric::{add_scaled, gram};
 use crate::runtime::Context;
 
@@ -35,8 +35,7 @@ fn coefficients(z: f64) -> Vec<f64> {
 
 /// The edge Laplacian as C·C' with C = [B1' B2], and a bound on its spectrum.
 pub(super) struct Laplacian {
-    outward: Operator,
-    inward: Operator,
+    map: LinearMap,
     pub(super) bound: f64,
     /// The entries of C, and the multiplications that forming C·C' would take.
     pub(super) entries: f64,
@@ -48,34 +47,29 @@ impl Laplacian {
         let (edges, triangles) = around_edges(chain)?;
         let nodes = transposed(ctx, edges)?;
         let parts: Vec<Columns> = [Some(nodes.view()), triangles].into_iter().flatten().map(Columns::of).collect();
-        let mut joined =
-            Builder::new(ctx, parts.iter().map(Columns::cols).sum(), parts.iter().map(|part| part.value.len()).sum())?;
-        parts.iter().for_each(|part| (0..part.cols()).for_each(|col| joined.push_column(part.entries(col))));
-        let joined = joined.finish(edges.cols());
         Ok(Self {
-            outward: Operator::transpose_of(ctx, Columns::of(joined.view()))?,
-            inward: Operator::transpose_of(ctx, Columns::of(transposed(ctx, joined.view())?.view()))?,
-            entries: joined.nnz() as f64,
-            products: gram::products(Columns::of(joined.view())),
+            map: LinearMap::new(ctx, &parts)?,
+            entries: parts.iter().map(|part| part.value.len() as f64).sum(),
+            products: parts.iter().copied().map(gram::products).sum(),
             // The two terms act on orthogonal spaces.
             bound: parts.into_iter().map(eigenvalue_bound).fold(0.0, f64::max),
         })
     }
 
-    /// Adds the flow at each time to that time's slice.
-    pub(super) fn add_diffused(&self, ctx: &Context, flow: &[f64], targets: &mut [(f64, &mut [f64])]) -> Result<()> {
+    /// Writes the flow at each time into that time's zeroed slice.
+    pub(super) fn diffuse(&self, ctx: &Context, flow: &[f64], targets: &mut [(f64, &mut [f64])]) -> Result<()> {
         let series: Vec<Vec<f64>> = targets.iter().map(|target| coefficients(target.0 * self.bound / 2.0)).collect();
         let terms = series.iter().map(Vec::len).max().unwrap_or(0);
-        let (mut current, mut middle) = ([flow, &[0.0]].concat(), self.inward.new_input());
-        let (mut previous, mut next) = (self.outward.new_input(), self.outward.new_input());
+        let (mut current, mut middle) = (self.map.rows.enter(flow), self.map.forward.new_input());
+        let (mut previous, mut next) = (self.map.backward.new_input(), self.map.backward.new_input());
         ctx.begin("diffusion", terms as u64);
         for k in 0..terms {
             if k > 0 {
                 // The polynomials are taken at −y = 1 − 2Δ/bound, which absorbs the signs.
                 let twice = if k == 1 { 1.0 } else { 2.0 };
                 let factor = 2.0 * twice / self.bound;
-                self.outward.apply(ctx, &current, &mut middle)?;
-                self.inward.apply_then(ctx, &middle, &mut next, |at, part| {
+                self.map.backward.apply(ctx, &current, &mut middle)?;
+                self.map.forward.apply_then(ctx, &middle, &mut next, |at, part| {
                     for (next, (current, previous)) in part.iter_mut().zip(current[at..].iter().zip(&previous[at..])) {
                         *next = twice * current - factor * *next - previous;
                     }
@@ -87,12 +81,13 @@ impl Laplacian {
             }
             ctx.advance(1)?;
         }
+        targets.iter_mut().for_each(|(_, out)| out.copy_from_slice(&self.map.rows.leave(out)));
         Ok(())
     }
 
     pub(super) fn apply(&self, ctx: &Context, flow: &[f64]) -> Result<Vec<f64>> {
-        let (mut middle, mut out) = (self.inward.new_input(), vec![0.0; flow.len()]);
-        self.outward.apply(ctx, &[flow, &[0.0]].concat(), &mut middle)?;
-        self.inward.apply(ctx, &middle, &mut out).map(|()| out)
+        let (mut middle, mut out) = (self.map.forward.new_input(), vec![0.0; flow.len()]);
+        self.map.backward.apply(ctx, &self.map.rows.enter(flow), &mut middle)?;
+        self.map.forward.apply(ctx, &middle, &mut out).map(|()| self.map.rows.leave(&out))
     }
 }

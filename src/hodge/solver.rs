@@ -96,16 +96,16 @@ impl<'a> Solver<'a> {
             Some(grounding) => Projector::new(ctx, grounding.vectors(ctx, columns, extra)?),
             None => Ok(None),
         };
-        let mut prepared = ctx.map(0..2, |task| match triangles.map(Columns::of) {
-            _ if task == 1 => chain.require_exact(ctx, 2).and_then(|()| Ok((project(None)?, None))),
+        let around_holes = || match triangles.map(Columns::of) {
             Some(triangles) if with_curl && grounding.is_some() && is_integral(columns) && is_integral(triangles) => {
                 let holes = cocycles(ctx, columns, triangles)?;
                 let extra = holes.as_ref().filter(|holes| holes.rows() > 0).map(|holes| Columns::of(holes.view()));
                 Ok((if extra.is_some() { project(extra)? } else { None }, holes))
             }
             _ => Ok((None, None)),
-        })?;
-        let ((gradients, _), (curl_free, cocycles)) = (prepared.remove(1), prepared.remove(0));
+        };
+        let (gradients, (curl_free, cocycles)) =
+            ctx.join(|| chain.require_exact(ctx, 2).and_then(|()| project(None)), around_holes)?;
         Ok(Self { edges, triangles, grounding, gradients, cocycles, curl_free, iterative: Default::default() })
     }
 

@@ -53,9 +53,8 @@ impl Design {
         }
         let (mut strata, mut count, mut start) = (Vec::new(), Some(1u128), 0);
         for stratum in order.chunk_by(|a, b| a.0 == b.0) {
-            let mut seen = 0;
-            for within in stratum.chunk_by(|a, b| a.1 == b.1).flat_map(|group| 1..=group.len() as u128) {
-                seen += 1;
+            let places = stratum.chunk_by(|a, b| a.1 == b.1).flat_map(|group| 1..=group.len() as u128);
+            for (seen, within) in (1..).zip(places) {
                 count = count.and_then(|count| count.checked_mul(seen)).map(|count| count / within);
             }
             let groups = stratum.iter().map(|entry| entry.1).filter(|&group| group + 1 < distinct.len()).collect();

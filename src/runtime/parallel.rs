@@ -178,6 +178,17 @@ impl Context {
         Ok(results.into_iter().flatten().collect())
     }
 
+    /// Runs two pieces of work side by side. An error of the first takes precedence.
+    pub(crate) fn join<A: Send, B: Send>(
+        &self,
+        first: impl Fn() -> Result<A> + Sync,
+        second: impl Fn() -> Result<B> + Sync,
+    ) -> Result<(A, B)> {
+        let mut both =
+            self.map(0..2, |task| Ok(if task == 0 { (Some(first()?), None) } else { (None, Some(second()?)) }))?;
+        Ok(both[0].0.take().zip(both[1].1.take()).expect("each task gives its result"))
+    }
+
     /// [`Self::map_with`] without scratch space.
     pub(crate) fn map<T, R: Send>(
         &self,
