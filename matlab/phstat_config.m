@@ -21,8 +21,8 @@ function varargout = phstat_config(name, value, varargin)
     phstat.arity('phstat_config', nargin, [0 2], nargout, 1);
     names = {'Threads', 'MemoryLimit', 'Plots', 'Progress'};
     row = phstat_mex('phstat_config');
-    values = {row(5), row(6), row(3) ~= 0, row(4) ~= 0};
-    if isnan(row(3))
+    values = {row(5), row(6), row(3) == 2, row(4) ~= 1};
+    if row(3) == 0
         values{3} = 'auto';
     end
     if nargin == 0
@@ -32,24 +32,24 @@ function varargout = phstat_config(name, value, varargin)
     if ~phstat.istext(name) || ~any(strcmpi(name, names))
         error('phstat:option', 'phstat_config: the name must be one of %s', strjoin(names, ', '));
     end
-    which = find(strcmpi(name, names));
+    index = find(strcmpi(name, names));
     if nargin == 2
-        row(which) = as_number(names{which}, value, which > 2);
+        row(index) = as_number(names{index}, value, index > 2);
         phstat_mex('phstat_config', row(1:4));
     end
-    varargout = values(repmat(which, 1, nargin == 1 || nargout == 1));
+    varargout = values(index(nargin == 1 || nargout == 1));
 end
 
 function number = as_number(name, value, is_switch)
-    words = {'off', 'on', 'auto'};
-    meanings = [0 1 NaN];
-    is_number = (isnumeric(value) || islogical(value)) && isscalar(value) && isreal(value) && ~isnan(value);
+    % The gateway stores 0 for a default, and 1 or 2 for a switch that is off or on.
+    words = {'auto', 'off', 'on'};
+    is_number = (isnumeric(value) || islogical(value)) && isscalar(value) && isreal(value);
     if isnumeric(value) && isempty(value)
-        number = NaN;
+        number = 0;
     elseif is_switch && phstat.istext(value) && any(strcmpi(value, words))
-        number = meanings(strcmpi(value, words));
-    elseif is_number && (~is_switch || value == 0 || value == 1)
-        number = full(double(value));
+        number = find(strcmpi(value, words)) - 1;
+    elseif is_number && ((is_switch && (value == 0 || value == 1)) || (~is_switch && value > 0))
+        number = full(double(value)) + is_switch;
     elseif is_switch
         error('phstat:option', 'phstat_config: %s must be true, false or ''auto''', name);
     else

@@ -69,7 +69,9 @@ function time = newest(patterns)
 end
 
 function remove(folder)
-    delete(fullfile(folder, '*'));
+    for file = reshape(setdiff(listing(folder), {'.', '..'}), 1, [])
+        delete(fullfile(folder, char(file)));
+    end
     rmdir(folder);
 end
 
@@ -111,7 +113,14 @@ function compile(scratch, archive, native)
         end
     else
         native = strjoin([regexp(native, '-l\S+|\S+\.lib', 'match'), hide], ' ');
-        mex('-silent', '-R2017b', '-outdir', scratch, '-output', 'phstat_mex', inputs{:}, '-lut', ...
-            ['LINKLIBS=$LINKLIBS ' native]);
+        % libut tells of Ctrl-C. On Windows each compiler has its own import library for it.
+        interrupts = '-lut';
+        if ispc()
+            folders = {'mingw64', 'microsoft'};
+            interrupts = fullfile(matlabroot(), 'extern', 'lib', computer('arch'), ...
+                                  folders{1 + strcmp(archive, 'phstat.lib')}, 'libut.lib');
+        end
+        mex('-silent', '-R2017b', '-outdir', scratch, '-output', 'phstat_mex', inputs{:}, interrupts, ...
+            ['LINKLIBS="$LINKLIBS ' native '"']);
     end
 end

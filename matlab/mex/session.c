@@ -18,9 +18,10 @@ static bool interrupted(void) {
 }
 #endif
 
-/* In the order of phstat_config.m. NaN is the default. */
+/* In the order of phstat_config.m. 0 is the default, and a switch is otherwise ON or OFF. */
 enum { THREADS, MEMORY_LIMIT, PLOTS, PROGRESS, SETTING_COUNT };
-static double settings[SETTING_COUNT] = {NAN, NAN, NAN, NAN};
+enum { OFF = 1, ON };
+static double settings[SETTING_COUNT];
 
 static struct {
     const char *function;
@@ -43,7 +44,7 @@ static int monitor(void *user, const char *stage, double done) {
         return 1;
     }
     double elapsed = seconds() - progress.start;
-    if (settings[PROGRESS] != 0 && elapsed >= progress.next_line) {
+    if (settings[PROGRESS] != OFF && elapsed >= progress.next_line) {
         progress.next_line = fmax(elapsed + 2, 1.25 * elapsed);
         if (isnan(done)) {
             mexPrintf("%s: %s (%.0f s)\n", progress.function, stage, elapsed);
@@ -55,10 +56,10 @@ static int monitor(void *user, const char *stage, double done) {
 }
 
 static void set_limits(phstat_options *options, const double *values) {
-    if (!isnan(values[THREADS])) {
+    if (values[THREADS] != 0) {
         phstat_options_set_number(options, "Threads", values[THREADS]);
     }
-    if (!isnan(values[MEMORY_LIMIT])) {
+    if (values[MEMORY_LIMIT] != 0) {
         phstat_options_set_number(options, "MemoryLimit", values[MEMORY_LIMIT]);
     }
 }

@@ -70,6 +70,13 @@ impl Builder {
         self.start.push(self.index.len());
     }
 
+    pub(crate) fn append(&mut self, columns: Columns) {
+        let before = self.index.len();
+        self.start.extend(columns.start[1..].iter().map(|start| before + start));
+        self.index.extend_from_slice(columns.index);
+        self.value.extend_from_slice(columns.value);
+    }
+
     pub(crate) fn finish(self, rows: usize) -> Sparse {
         Sparse::new_csc((rows, self.start.len() - 1), self.start, self.index, self.value)
     }

@@ -7,86 +7,18 @@
 //!
 //! The rank equals that over the reals unless the complex has torsion of an order divisible by this prime.
 
-use std::collections::BinaryHeap;
+use std::ops::Range;
 
+use super::variables::{Combination, PRIME, Variables, inverse, multiply, residue};
 use crate::array::Sparse;
 use crate::array::sparse::{Builder, Columns};
 use crate::error::Result;
 use crate::numeric::counts_to_offsets;
 use crate::runtime::Context;
 
-const PRIME: u64 = (1 << 61) - 1;
-
-fn add(a: u64, b: u64) -> u64 {
-    (a + b).checked_sub(PRIME).unwrap_or(a + b)
-}
-
-fn multiply(a: u64, b: u64) -> u64 {
-    let product = u128::from(a) * u128::from(b);
-    add(product as u64 & PRIME, (product >> 61) as u64)
-}
-
-fn inverse(a: u64) -> u64 {
-    if a == 1 || a == PRIME - 1 {
-        return a;
-    }
-    (0..61)
-        .rev()
-        .fold(1, |power, bit| multiply(multiply(power, power), if (PRIME - 2) >> bit & 1 == 1 { a } else { 1 }))
-}
-
-fn residue(value: f64) -> u64 {
-    if value < 0.0 { PRIME - (-value) as u64 } else { value as u64 }
-}
-
 /// Whether all entries are whole numbers of a size that elimination takes as exact.
 pub(crate) fn is_integral(matrix: Columns) -> bool {
     matrix.value.iter().fold(true, |all, &value| all & (f64::from(value as i32) == value))
-}
-
-/// Free variables, descending, with their coefficients.
-type Combination = Vec<(u32, u64)>;
-
-/// The free variables, and the space in which combinations of them are added up.
-#[derive(Default)]
-struct Variables {
-    /// Once a variable is eliminated, its value in terms of earlier ones.
-    eliminated: Vec<Option<Combination>>,
-    sum: Vec<u64>,
-    pending: BinaryHeap<u32>,
-    work: usize,
-}
-
-impl Variables {
-    fn accumulate(sum: &mut [u64], pending: &mut BinaryHeap<u32>, factor: u64, terms: &[(u32, u64)]) {
-        for &(variable, coefficient) in terms {
-            if sum[variable as usize] == 0 {
-                pending.push(variable);
-            }
-            sum[variable as usize] = add(sum[variable as usize], multiply(factor, coefficient));
-        }
-    }
-
-    fn add(&mut self, factor: u64, terms: &[(u32, u64)]) {
-        self.work += terms.len();
-        Self::accumulate(&mut self.sum, &mut self.pending, factor, terms);
-    }
-
-    /// The sum so far, in variables that are still free.
-    fn take(&mut self) -> Combination {
-        let mut terms = Vec::new();
-        while let Some(variable) = self.pending.pop() {
-            match (std::mem::take(&mut self.sum[variable as usize]), &self.eliminated[variable as usize]) {
-                (0, _) => {}
-                (coefficient, None) => terms.push((variable, coefficient)),
-                (coefficient, Some(value)) => {
-                    self.work += value.len();
-                    Self::accumulate(&mut self.sum, &mut self.pending, coefficient, value);
-                }
-            }
-        }
-        terms
-    }
 }
 
 /// All that most columns ever need, so that they are used without a look at the matrix.
@@ -98,6 +30,7 @@ struct Progress {
     unknown_rows: u32,
 }
 
+const BATCH: usize = 256;
 const LOADED: u32 = 1 << 30;
 /// Counting down from here never reaches the other states.
 const FINISHED: u32 = u32::MAX;
@@ -109,7 +42,11 @@ struct Elimination<'a> {
     start: Vec<usize>,
     columns: Vec<u32>,
     known: Vec<bool>,
+    /// Whether `value` is not empty, in a form that stays in the cache.
+    has_value: Vec<bool>,
     value: Vec<Combination>,
+    /// Rows that are known, but whose columns have not been told yet.
+    settled: Vec<u32>,
     progress: Vec<Progress>,
     /// Columns that came down to one unknown row, and to two.
     ready: Queue,
@@ -121,7 +58,7 @@ struct Elimination<'a> {
 /// A queue that each column enters at most once.
 struct Queue {
     items: Vec<u32>,
-    waiting: std::ops::Range<usize>,
+    waiting: Range<usize>,
 }
 
 impl Queue {
@@ -159,6 +96,8 @@ impl<'a> Elimination<'a> {
             matrix,
             start,
             columns,
+            has_value: vec![false; matrix.rows],
+            settled: Vec::new(),
             known: cleared,
             value,
             progress,
@@ -188,34 +127,46 @@ impl<'a> Elimination<'a> {
     }
 
     fn settle(&mut self, row: usize, value: Combination) {
-        let loaded = if value.is_empty() { 0 } else { LOADED };
         self.known[row] = true;
-        if loaded != 0 {
-            self.value[row] = value;
+        self.settled.push(row as u32);
+        if !value.is_empty() {
+            (self.has_value[row], self.value[row]) = (true, value);
         }
-        for &col in &self.columns[self.start[row]..self.start[row + 1]] {
-            let progress = &mut self.progress[col as usize];
-            *progress =
-                Progress { state: (progress.state - 1) | loaded, unknown_rows: progress.unknown_rows ^ row as u32 };
+    }
+
+    /// Tells the columns of the settled rows. Separate loops over many rows let their cache misses overlap.
+    fn announce(&mut self, spans: &mut Vec<(u32, Range<usize>)>, entries: &mut Vec<[u32; 2]>) {
+        spans.extend(self.settled.drain(..).map(|row| (row, self.start[row as usize]..self.start[row as usize + 1])));
+        spans.drain(..).for_each(|(row, span)| entries.extend(self.columns[span].iter().map(|&col| [row, col])));
+        for [row, col] in entries.drain(..) {
+            let (progress, loaded) =
+                (&mut self.progress[col as usize], LOADED * u32::from(self.has_value[row as usize]));
+            *progress = Progress { state: (progress.state - 1) | loaded, unknown_rows: progress.unknown_rows ^ row };
             self.ready.push_if(progress.state & !LOADED == 1, col);
             self.nearly_ready.push_if(progress.state & !LOADED == 2, col);
         }
     }
 
     /// Uses the equation of a column with at most one unknown row; returns the terms that this stored.
+    #[inline(always)]
     fn resolve(&mut self, col: usize) -> usize {
         let Progress { state, unknown_rows } = self.progress[col];
+        let last = unknown_rows as usize;
         self.progress[col].state = FINISHED;
-        if state & LOADED == 0 {
-            if state == 1 {
-                self.pivots[col] = true;
-                self.settle(unknown_rows as usize, Vec::new());
-            }
-            return 0;
+        if state & LOADED != 0 || state == 1 && self.has_value[last] {
+            return self.resolve_with_values(col);
         }
+        if state == 1 && !self.known[last] {
+            self.pivots[col] = true;
+            self.settle(last, Vec::new());
+        }
+        0
+    }
+
+    fn resolve_with_values(&mut self, col: usize) -> usize {
         let open = self.matrix.entries(col).find(|&(row, _)| !self.known[row]);
         let scale = open.map_or(1, |(_, entry)| inverse(residue(-entry)));
-        for (row, entry) in self.matrix.entries(col) {
+        for (row, entry) in self.matrix.entries(col).filter(|&(row, _)| self.has_value[row]) {
             // Refreshing stale values keeps chains of eliminated variables from being walked again and again.
             if self.value[row].iter().any(|term| self.variables.eliminated[term.0 as usize].is_some()) {
                 let partial = self.variables.take();
@@ -244,14 +195,20 @@ impl<'a> Elimination<'a> {
             self.nearly_ready.push_if(progress.state == 2, col);
         }
         let (mut pacer, mut stored, mut rows) = (ctx.pacer(), 0, 0..self.matrix.rows);
+        let (mut spans, mut entries) = (Vec::new(), Vec::new());
         loop {
-            while let Some(col) = self.ready.pop() {
-                let added = self.resolve(col);
-                if added > 0 {
-                    stored += added;
-                    ctx.admit_growth(32.0 * stored as f64, 32.0 * added as f64, "the elimination")?;
+            self.announce(&mut spans, &mut entries);
+            if !self.ready.waiting.is_empty() {
+                let mut added = 0;
+                while self.settled.len() < BATCH
+                    && let Some(col) = self.ready.pop()
+                {
+                    added += self.resolve(col);
+                    pacer.tick(8 + 8 * std::mem::take(&mut self.variables.work))?;
                 }
-                pacer.tick(8 + 8 * std::mem::take(&mut self.variables.work))?;
+                stored += added;
+                ctx.admit_growth(32.0 * stored as f64, 32.0 * added as f64, "the elimination")?;
+                continue;
             }
             let promising =
                 std::iter::from_fn(|| self.nearly_ready.pop()).find(|&col| self.progress[col].state & !LOADED == 2);
@@ -260,9 +217,8 @@ impl<'a> Elimination<'a> {
                 None => rows.find(|&row| !self.known[row]),
             };
             let Some(row) = row else { return Ok(()) };
-            self.settle(row, vec![(self.variables.sum.len() as u32, 1)]);
-            self.variables.sum.push(0);
-            self.variables.eliminated.push(None);
+            let value = self.variables.introduce();
+            self.settle(row, value);
         }
     }
 }

@@ -9,6 +9,7 @@ mod graph;
 mod homology;
 mod neighbors;
 mod points;
+mod variables;
 
 pub use boundary::boundary_matrices;
 pub use builders::{Rips, Space, flow_skeleton, graph_filtration, positive_skeleton, rips, threshold_complex};

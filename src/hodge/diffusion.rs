@@ -80,7 +80,8 @@ pub fn diffuse(ctx: &Context, flow: Array, chain: &Chain, times: Array) -> Resul
     let (flow, times) = (flow.finite(ctx)?, times.checked(ctx, "at least 0", |time| time >= 0.0)?);
     let unit = binary_unit(largest_magnitude(&flow));
     let flow: Vec<f64> = flow.iter().map(|value| value / unit).collect();
-    let ((), laplacian) = ctx.join(|| chain.require_exact(ctx, 2), || Laplacian::new(ctx, chain))?;
+    chain.require_exact(ctx, 2)?;
+    let laplacian = Laplacian::new(ctx, chain)?;
     let mut targets: Vec<(f64, &mut [f64])> = times.iter().copied().zip(out.parts_mut(times.len())).collect();
     targets.sort_by(|a, b| a.0.total_cmp(&b.0));
     let split = targets.partition_point(|target| target.0 * laplacian.bound <= FIRST_STAGE);

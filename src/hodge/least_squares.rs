@@ -33,10 +33,7 @@ pub(super) struct LeastSquares {
 
 impl LeastSquares {
     pub(super) fn new(ctx: &Context, matrix: View) -> Result<Self> {
-        Ok(Self {
-            map: LinearMap::new(ctx, &[Columns::of(matrix)])?,
-            norm: eigenvalue_bound(Columns::of(matrix)).sqrt(),
-        })
+        Ok(Self { map: LinearMap::new(ctx, matrix)?, norm: eigenvalue_bound(Columns::of(matrix)).sqrt() })
     }
 
     /// Starts from zero and is not preconditioned, so the coefficients have the least norm. `scale` is the length

@@ -1,10 +1,12 @@
 //! A sparse matrix and its transpose as operators, renumbered so that products stay in the cache.
 //!
 //! The rows and columns of a complex usually come in an order that has nothing to do with where they lie. Numbering
-//! both breadth first (Cuthill and McKee 1969) costs about as much as three products, and speeds up all of them.
+//! both breadth first (Cuthill and McKee 1969) costs as much as a few dozen products, and on a large
+//! complex speeds up all of them.
 
 use super::operator::Operator;
-use crate::array::sparse::{Builder, Columns, transposed};
+use crate::array::Sparse;
+use crate::array::sparse::{Builder, Columns, View, transposed};
 use crate::error::Result;
 use crate::runtime::Context;
 
@@ -33,72 +35,94 @@ pub(crate) struct LinearMap {
     pub(crate) cols: Order,
 }
 
-impl LinearMap {
-    /// For the matrix that has the columns of all `parts`, which must have equally many rows.
-    pub(crate) fn new(ctx: &Context, parts: &[Columns]) -> Result<Self> {
-        let (rows, cols) = (parts[0].rows, parts.iter().map(Columns::cols).sum::<usize>());
-        let stored = parts.iter().map(|part| part.index.len()).sum::<usize>();
-        ensure!(
-            cols < u32::MAX as usize,
-            Shape,
-            "the complex has {cols} simplices around its edges; at most 2^32 - 2 are possible"
-        );
-        ctx.admit(56.0 * stored as f64, "the sparse operators")?;
-        let column = |mut col: usize| {
-            let part = parts.iter().find(|part| {
-                col < part.cols() || {
-                    col -= part.cols();
-                    false
-                }
-            });
-            part.expect("a column of some part").entries(col)
-        };
-        let mut start = vec![0; rows + 2];
-        parts.iter().flat_map(|part| part.index).for_each(|&row| start[row + 1] += 1);
-        let mut meeting: Vec<u32> = ctx.zeros(super::counts_to_offsets(&mut start), "the sparse operators")?;
-        for col in 0..cols {
-            for (row, _) in column(col) {
-                meeting[start[row + 1]] = col as u32;
-                start[row + 1] += 1;
-            }
-        }
+/// With fewer rows and columns the vectors fit the cache in any order.
+const RENUMBER_FROM: usize = 500_000;
 
-        let (mut row_order, mut col_order) = (Vec::with_capacity(rows), Vec::with_capacity(cols));
-        let (mut place, mut is_listed) = (vec![u32::MAX; rows], vec![false; cols]);
-        let (mut builder, mut entries, mut roots) = (Builder::new(ctx, cols, stored)?, Vec::new(), 0..rows);
-        for next in 0..rows {
-            if next == row_order.len() {
-                let root = roots.find(|&row| place[row] == u32::MAX).expect("a row is left");
-                place[root] = next as u32;
-                row_order.push(root as u32);
-            }
-            let row = row_order[next] as usize;
-            for &col in meeting[start[row]..start[row + 1]]
-                .iter()
-                .filter(|&&col| !std::mem::replace(&mut is_listed[col as usize], true))
-            {
-                for (row, value) in column(col as usize) {
-                    if place[row] == u32::MAX {
-                        place[row] = row_order.len() as u32;
-                        row_order.push(row as u32);
-                    }
-                    entries.push((place[row] as usize, value));
-                }
-                entries.sort_unstable_by_key(|entry| entry.0);
-                builder.push_column(entries.drain(..));
-                col_order.push(col);
-            }
+/// The matrix with rows and columns in breadth-first order, and those orders.
+fn renumbered(ctx: &Context, view: View) -> Result<(Sparse, [Order; 2])> {
+    let (matrix, flipped) = (Columns::of(view), transposed(ctx, view)?);
+    let (meeting, rows, cols) = (Columns::of(flipped.view()), matrix.rows, matrix.cols());
+    let (mut row_order, mut col_order) = (Vec::with_capacity(rows), Vec::with_capacity(cols));
+    let (mut place, mut is_listed) = (vec![u32::MAX; rows], vec![false; cols]);
+    let (mut builder, mut entries, mut roots) = (Builder::new(ctx, cols, matrix.index.len())?, Vec::new(), 0..rows);
+    for next in 0..rows {
+        if next == row_order.len() {
+            let root = roots.find(|&row| place[row] == u32::MAX).expect("a row is left");
+            place[root] = next as u32;
+            row_order.push(root as u32);
         }
-        for col in (0..cols).filter(|&col| !is_listed[col]) {
-            builder.push_column([]);
+        let row = row_order[next] as usize;
+        for &col in meeting.indices(row).iter().filter(|&&col| !std::mem::replace(&mut is_listed[col], true)) {
+            for (row, value) in matrix.entries(col) {
+                if place[row] == u32::MAX {
+                    place[row] = row_order.len() as u32;
+                    row_order.push(row as u32);
+                }
+                entries.push((place[row] as usize, value));
+            }
+            entries.sort_unstable_by_key(|entry| entry.0);
+            builder.push_column(entries.drain(..));
             col_order.push(col as u32);
         }
-        let matrix = builder.finish(rows);
-        Ok(Self {
-            forward: Operator::transpose_of(ctx, Columns::of(transposed(ctx, matrix.view())?.view()))?,
-            backward: Operator::transpose_of(ctx, Columns::of(matrix.view()))?,
-            rows: Order(row_order),
-            cols: Order(col_order),
-        })
+    }
+    for col in (0..cols).filter(|&col| !is_listed[col]) {
+        builder.push_column([]);
+        col_order.push(col as u32);
+    }
+    Ok((builder.finish(rows), [Order(row_order), Order(col_order)]))
+}
+
+impl LinearMap {
+    pub(crate) fn new(ctx: &Context, matrix: View) -> Result<Self> {
+        ensure!(matrix.cols() < u32::MAX as usize, Shape, "the complex has more than 2^32 - 2 nodes and triangles");
+        if matrix.rows() + matrix.cols() < RENUMBER_FROM {
+            return Self::in_order(
+                ctx,
+                matrix,
+                [matrix.rows(), matrix.cols()].map(|count| Order((0..count as u32).collect())),
+            );
+        }
+        let (matrix, orders) = renumbered(ctx, matrix)?;
+        Self::in_order(ctx, matrix.view(), orders)
+    }
+
+    fn in_order(ctx: &Context, matrix: View, [rows, cols]: [Order; 2]) -> Result<Self> {
+        let (flipped, backward) =
+            ctx.join(|| transposed(ctx, matrix), || Operator::transpose_of(ctx, Columns::of(matrix)))?;
+        Ok(Self { forward: Operator::transpose_of(ctx, Columns::of(flipped.view()))?, backward, rows, cols })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::RngExt;
+
+    use super::*;
+
+    #[test]
+    fn products_agree_with_plain_loops_in_either_order() {
+        let (ctx, mut rng) = (Context::default(), crate::numeric::random_stream(5, 0));
+        for (rows, cols, largest) in [(50, 9001, 1), (50, 9001, 3), (300_000, 300_000, 1)] {
+            let mut entries = sprs::TriMat::new((rows, cols));
+            for col in (0..cols).filter(|col| col % 7 > 0) {
+                for row in rand::seq::index::sample(&mut rng, rows, col % 4) {
+                    entries.add_triplet(
+                        row,
+                        col,
+                        f64::from(rng.random_range(1..=largest)) * if rng.random() { 1.0 } else { -1.0 },
+                    );
+                }
+            }
+            let matrix: Sparse = entries.to_csc();
+            let map = LinearMap::new(&ctx, matrix.view()).unwrap();
+            let [x, y] =
+                [cols, rows].map(|len| (0..len).map(|_| f64::from(rng.random_range(-9..9))).collect::<Vec<f64>>());
+            let (mut ax, mut ay, mut found) = (vec![0.0; rows], vec![0.0; cols], vec![0.0; cols]);
+            matrix.iter().for_each(|(entry, (i, j))| (ax[i], ay[j]) = (ax[i] + entry * x[j], ay[j] + entry * y[i]));
+            map.forward.apply(&ctx, &map.cols.enter(&x), &mut found).unwrap();
+            assert_eq!(map.rows.leave(&found), ax);
+            map.backward.apply(&ctx, &map.rows.enter(&y), &mut found).unwrap();
+            assert_eq!(map.cols.leave(&found), ay);
+        }
     }
 }

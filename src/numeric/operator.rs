@@ -37,7 +37,7 @@ impl Slab {
             })
         };
         let mut order: Vec<([u32; 2], u16)> = cols.clone().map(count).zip(0..).collect();
-        order.sort_by_key(|entry| entry.0);
+        order.sort_by_key(|&([added, subtracted], _)| u64::from(added) << 32 | u64::from(subtracted));
         let mut slab = Self { groups: Vec::new(), sources: Vec::new(), weights: Vec::new() };
         for group in order.chunks(LANES) {
             // A short last group repeats its last output.

@@ -32,6 +32,8 @@ struct Task<'a> {
     /// The vectors of the columns in `out`.
     packed: &'a [&'a [f64]],
     entries: std::ops::Range<usize>,
+    /// The first of these columns, if only entries down to the diagonal are wanted.
+    diagonal: Option<usize>,
     out: &'a mut [f64],
     panels: &'a mut Vec<f64>,
 }
@@ -69,7 +71,10 @@ impl Task<'_> {
             }
             for (block, group) in self.streamed.chunks(STREAMED).enumerate() {
                 let rows: [&[f64]; STREAMED] = std::array::from_fn(|k| &group[k.min(group.len() - 1)][start..][..len]);
-                for (panel, columns) in panels.chunks_exact(width * DEPTH).zip(self.out.chunks_mut(width * height)) {
+                let below = self.diagonal.map_or(0, |first| (block * STREAMED).saturating_sub(first) / width);
+                for (panel, columns) in
+                    panels.chunks_exact(width * DEPTH).zip(self.out.chunks_mut(width * height)).skip(below)
+                {
                     let totals = kernel(simd, &S::as_simd_f64s(panel).0.as_chunks().0[..len], rows, &add);
                     let totals: &[f64] = bytemuck::cast_slice(totals.as_flattened());
                     for (lane, column) in columns.chunks_exact_mut(height).enumerate() {
@@ -122,7 +127,15 @@ fn accumulate(
         let tasks = cols.chunks(group).zip(out.chunks_mut(group * rows.len())).enumerate().rev();
         ctx.for_each_with(tasks, |panels, (index, (packed, out))| {
             let streamed = if upper { &rows[..index * group + packed.len()] } else { rows };
-            simd::arch().dispatch(Task { metric, streamed, packed, entries: entries.clone(), out, panels });
+            simd::arch().dispatch(Task {
+                metric,
+                streamed,
+                packed,
+                entries: entries.clone(),
+                diagonal: upper.then_some(index * group),
+                out,
+                panels,
+            });
             ctx.advance(packed.len() as u64)
         })?;
     }
