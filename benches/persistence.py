@@ -70,7 +70,9 @@ def compare_distances(kind: str, toolbox: str) -> bool:
         slow = time.perf_counter() - start
         fast, found = peers.time_toolbox(peers.Workload({"P": P, "Q": Q}, {}, f"d = {name}(P, Q);", "d", 1), toolbox)
         agrees &= abs(found - expected) <= 1e-9 * expected
-        print(f"{name}, {kind} bars: GUDHI {slow:.3f} s, toolbox {fast:.3f} s: {slow / fast:.1f}x; {found} = {expected}")
+        print(
+            f"{name}, {kind} bars: GUDHI {slow:.3f} s, toolbox {fast:.3f} s: {slow / fast:.1f}x; {found} = {expected}"
+        )
     return agrees
 
 

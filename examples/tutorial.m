@@ -105,4 +105,4 @@ title('Harmonic part');
 [Phi, Lambda] = eig(full(Hodge_laplacian(B)));
 Hodge_diffusion_plot(Y, Phi, diag(Lambda), flow);
 fprintf('Hodge: squared norms %.2f + %.2f + %.2f = %.2f; at t = 20 the flow is %.0e from harmonic\n', ...
-        sum([g, c, h, flow] .^ 2), norm(Hodge_diffusion(flow, B, 20) - h));
+        sum([g, c, h, flow].^2), norm(Hodge_diffusion(flow, B, 20) - h));

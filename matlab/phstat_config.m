@@ -18,41 +18,41 @@ function varargout = phstat_config(name, value, varargin)
 %
 %   See also PHSTAT_SETUP, PHSTAT_VERSION.
 
-    phstat.arity('phstat_config', nargin, [0 2], nargout, 1);
-    names = {'Threads', 'MemoryLimit', 'Plots', 'Progress'};
-    row = phstat_mex('phstat_config');
-    values = {row(5), row(6), row(3) == 2, row(4) ~= 1};
-    if row(3) == 0
-        values{3} = 'auto';
-    end
-    if nargin == 0
-        varargout{1} = cell2struct(values, names, 2);
-        return
-    end
-    if ~phstat.istext(name) || ~any(strcmpi(name, names))
-        error('phstat:option', 'phstat_config: the name must be one of %s', strjoin(names, ', '));
-    end
-    index = find(strcmpi(name, names));
-    if nargin == 2
-        row(index) = as_number(names{index}, value, index > 2);
-        phstat_mex('phstat_config', row(1:4));
-    end
-    varargout = values(index(nargin == 1 || nargout == 1));
+phstat.arity('phstat_config', nargin, [0 2], nargout, 1);
+names = {'Threads', 'MemoryLimit', 'Plots', 'Progress'};
+row = phstat_mex('phstat_config');
+values = {row(5), row(6), row(3) == 2, row(4) ~= 1};
+if row(3) == 0
+    values{3} = 'auto';
+end
+if nargin == 0
+    varargout{1} = cell2struct(values, names, 2);
+    return
+end
+if ~phstat.istext(name) || ~any(strcmpi(name, names))
+    error('phstat:option', 'phstat_config: the name must be one of %s', strjoin(names, ', '));
+end
+index = find(strcmpi(name, names));
+if nargin == 2
+    row(index) = as_number(names{index}, value, index > 2);
+    phstat_mex('phstat_config', row(1:4));
+end
+varargout = values(index(nargin == 1 || nargout == 1));
 end
 
 function number = as_number(name, value, is_switch)
-    % The gateway stores 0 for a default, and 1 or 2 for a switch that is off or on.
-    words = {'auto', 'off', 'on'};
-    is_number = (isnumeric(value) || islogical(value)) && isscalar(value) && isreal(value);
-    if isnumeric(value) && isempty(value)
-        number = 0;
-    elseif is_switch && phstat.istext(value) && any(strcmpi(value, words))
-        number = find(strcmpi(value, words)) - 1;
-    elseif is_number && ((is_switch && (value == 0 || value == 1)) || (~is_switch && value > 0))
-        number = full(double(value)) + is_switch;
-    elseif is_switch
-        error('phstat:option', 'phstat_config: %s must be true, false or ''auto''', name);
-    else
-        error('phstat:option', 'phstat_config: %s must be one positive number', name);
-    end
+% The gateway stores 0 for a default, and 1 or 2 for a switch that is off or on.
+words = {'auto', 'off', 'on'};
+is_number = (isnumeric(value) || islogical(value)) && isscalar(value) && isreal(value);
+if isnumeric(value) && isempty(value)
+    number = 0;
+elseif is_switch && phstat.istext(value) && any(strcmpi(value, words))
+    number = find(strcmpi(value, words)) - 1;
+elseif is_number && ((is_switch && (value == 0 || value == 1)) || (~is_switch && value > 0))
+    number = full(double(value)) + is_switch;
+elseif is_switch
+    error('phstat:option', 'phstat_config: %s must be true, false or ''auto''', name);
+else
+    error('phstat:option', 'phstat_config: %s must be one positive number', name);
+end
 end

@@ -9,19 +9,19 @@ function varargout = phstat_setup(varargin)
 %
 %   See also PHSTAT_CONFIG, PHSTAT_VERSION, WS_TEST.
 
-    toolbox = fileparts(mfilename('fullpath'));
-    addpath(toolbox);
-    phstat.arity('phstat_setup', nargin, 0, nargout, 0);
-    % An Octave package has everything built, in one folder.
-    if isfolder(fullfile(toolbox, 'mex'))
-        phstat.build_gateway(toolbox);
-        folders = {'mex', 'network', 'inference', 'complex', 'hodge', 'signal', 'cluster', 'persistence', 'plots'};
-        if phstat.isoctave() && ~any(exist('digraph') == [2 8]) %#ok<EXIST>
-            folders{end + 1} = 'standins';
-        end
-        folders = fullfile(toolbox, folders);
-        addpath(folders{:});
+toolbox = fileparts(mfilename('fullpath'));
+addpath(toolbox);
+phstat.arity('phstat_setup', nargin, 0, nargout, 0);
+% An Octave package has everything built, in one folder.
+if isfolder(fullfile(toolbox, 'mex'))
+    phstat.build_gateway(toolbox);
+    folders = {'mex', 'network', 'inference', 'complex', 'hodge', 'signal', 'cluster', 'persistence', 'plots'};
+    if phstat.isoctave() && ~any(exist('digraph') == [2 8]) %#ok<EXIST>
+        folders{end + 1} = 'standins';
     end
-    phstat_version();
-    varargout = {};
+    folders = fullfile(toolbox, folders);
+    addpath(folders{:});
+end
+phstat_version();
+varargout = {};
 end

@@ -7,6 +7,6 @@ function varargout = phstat_version(varargin)
 %
 %   See also PHSTAT_SETUP, PHSTAT_CONFIG.
 
-    phstat.arity('phstat_version', nargin, 0, nargout, 1);
-    varargout{1} = phstat_mex('phstat_version');
+phstat.arity('phstat_version', nargin, 0, nargout, 1);
+varargout{1} = phstat_mex('phstat_version');
 end

@@ -1,56 +1,56 @@
 function coord = draw_complex(name, X, levels, directed)
 %DRAW_COMPLEX   Draw nodes, edges, triangles and tetrahedra, the four LEVELS, in a new figure.
 
-    coord = phstat.numbers(name, 'X', X, [2 3]);
-    most = size(coord, 1) + 2^31 * isempty(coord);
-    for k = 1:4
-        levels{k} = phstat.indices(name, 'the complex, whose nodes are the rows of X,', levels{k}, k, most);
-    end
-    [nodes, edges, triangles, solids] = levels{:};
-    if isempty(coord)
-        coord = phstat.layout(name, max([0; nodes; edges(:); triangles(:); solids(:)]), edges);
-    end
-    shells = unique(sort([solids(:, [1 2 3]); solids(:, [1 2 4]); solids(:, [1 3 4]); solids(:, [2 3 4])], 2), 'rows');
-    if ~isempty(shells)
-        triangles = triangles(~ismember(sort(triangles, 2), shells, 'rows'), :);
-    end
+coord = phstat.numbers(name, 'X', X, [2 3]);
+most = size(coord, 1) + 2^31 * isempty(coord);
+for k = 1:4
+    levels{k} = phstat.indices(name, 'the complex, whose nodes are the rows of X,', levels{k}, k, most);
+end
+[nodes, edges, triangles, solids] = levels{:};
+if isempty(coord)
+    coord = phstat.layout(name, max([0; nodes; edges(:); triangles(:); solids(:)]), edges);
+end
+shells = unique(sort([solids(:, [1 2 3]); solids(:, [1 2 4]); solids(:, [1 3 4]); solids(:, [2 3 4])], 2), 'rows');
+if ~isempty(shells)
+    triangles = triangles(~ismember(sort(triangles, 2), shells, 'rows'), :);
+end
 
-    colors = phstat.palette();
-    phstat.canvas(820, 600);
-    handles = {[], [], faces(coord, triangles, colors.yellow, 'triangles'), ...
-               faces(coord, shells, [0.35 0.55 0.95], 'tetrahedra')};
-    [from, to] = deal(coord(edges(:, 1), :), coord(edges(:, 2), :));
-    handles{2} = phstat.polyline(phstat.segments(from, to), 'Color', [0.35 0.35 0.4], 'Tag', 'edges');
-    if directed
-        phstat.polyline(barbs(from, to), 'Color', colors.red, 'LineWidth', 1.5, 'Tag', 'directions');
-    end
-    if numel(nodes) <= 20
-        phstat.numbered_nodes(coord(nodes, :), nodes);
-    else
-        phstat.dots(coord(nodes, :), colors.ink, 3, 'nodes');
-    end
-    phstat.frame(coord, 0);
-    title(sprintf('Nodes: %d, edges: %d, triangles: %d, tetrahedra: %d', cellfun('size', levels, 1)));
-    phstat.key(handles(2:4), {'edges', 'triangles', 'tetrahedra'}, 'Location', 'eastoutside');
+colors = phstat.palette();
+phstat.canvas(820, 600);
+handles = {[], [], faces(coord, triangles, colors.yellow, 'triangles'), ...
+           faces(coord, shells, [0.35 0.55 0.95], 'tetrahedra')};
+[from, to] = deal(coord(edges(:, 1), :), coord(edges(:, 2), :));
+handles{2} = phstat.polyline(phstat.segments(from, to), 'Color', [0.35 0.35 0.4], 'Tag', 'edges');
+if directed
+    phstat.polyline(barbs(from, to), 'Color', colors.red, 'LineWidth', 1.5, 'Tag', 'directions');
+end
+if numel(nodes) <= 20
+    phstat.numbered_nodes(coord(nodes, :), nodes);
+else
+    phstat.dots(coord(nodes, :), colors.ink, 3, 'nodes');
+end
+phstat.frame(coord, 0);
+title(sprintf('Nodes: %d, edges: %d, triangles: %d, tetrahedra: %d', cellfun('size', levels, 1)));
+phstat.key(handles(2:4), {'edges', 'triangles', 'tetrahedra'}, 'Location', 'eastoutside');
 end
 
 function handle = faces(coord, triangles, color, tag)
-    handle = [];
-    if ~isempty(triangles)
-        handle = patch('Vertices', coord, 'Faces', triangles, 'FaceColor', color, 'EdgeColor', 'none', ...
-                       'FaceAlpha', 0.6, 'Tag', tag);
-    end
+handle = [];
+if ~isempty(triangles)
+    handle = patch('Vertices', coord, 'Faces', triangles, 'FaceColor', color, 'EdgeColor', 'none', ...
+                   'FaceAlpha', 0.6, 'Tag', tag);
+end
 end
 
 function points = barbs(from, to)
-    along = to - from;
-    lengths = max(sqrt(sum(along .^ 2, 2)), realmin);
-    across = [-along(:, 2), along(:, 1), zeros(size(along, 1), size(along, 2) - 2)];
-    upright = all(across == 0, 2);
-    across(upright, 1) = 1;
-    across = across ./ sqrt(sum(across .^ 2, 2));
-    reach = min(0.15 * lengths, 0.03 * diff(phstat.limits([from; to], 0)));
-    tip = from + 0.6 * along;
-    back = tip - reach .* along ./ lengths;
-    points = phstat.segments(back + reach .* across / 2, tip, back - reach .* across / 2);
+along = to - from;
+lengths = max(sqrt(sum(along.^2, 2)), realmin);
+across = [-along(:, 2), along(:, 1), zeros(size(along, 1), size(along, 2) - 2)];
+upright = all(across == 0, 2);
+across(upright, 1) = 1;
+across = across ./ sqrt(sum(across.^2, 2));
+reach = min(0.15 * lengths, 0.03 * diff(phstat.limits([from; to], 0)));
+tip = from + 0.6 * along;
+back = tip - reach .* along ./ lengths;
+points = phstat.segments(back + reach .* across / 2, tip, back - reach .* across / 2);
 end

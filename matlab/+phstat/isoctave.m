@@ -1,5 +1,5 @@
 function yes = isoctave()
 %ISOCTAVE   Whether the host is Octave.
 
-    yes = exist('OCTAVE_VERSION', 'builtin') ~= 0;
+yes = exist('OCTAVE_VERSION', 'builtin') ~= 0;
 end

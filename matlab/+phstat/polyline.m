@@ -1,9 +1,9 @@
 function handle = polyline(points, varargin)
 %POLYLINE   One line object through the rows of POINTS (2 or 3 columns), whatever the hold state.
 
-    depth = {};
-    if size(points, 2) == 3
-        depth = {'ZData', points(:, 3)};
-    end
-    handle = line('XData', points(:, 1), 'YData', points(:, 2), depth{:}, varargin{:});
+depth = {};
+if size(points, 2) == 3
+    depth = {'ZData', points(:, 3)};
+end
+handle = line('XData', points(:, 1), 'YData', points(:, 2), depth{:}, varargin{:});
 end

@@ -9,5 +9,5 @@ function varargout = GH_cluster(varargin)
 %
 %   See also HIERARCHICAL_CLUSTER.
 
-    [varargout{1:max(nargout, 1)}] = phstat.call_as('GH_cluster', 'hierarchical_cluster', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat.call_as('GH_cluster', 'hierarchical_cluster', varargin{:});
 end

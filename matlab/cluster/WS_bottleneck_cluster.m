@@ -11,5 +11,5 @@ function varargout = WS_bottleneck_cluster(varargin)
 %
 %   See also WS_CLUSTER, WS_DISTANCE.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_bottleneck_cluster', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_bottleneck_cluster', varargin{:});
 end

@@ -11,5 +11,5 @@ function varargout = WS_cluster(varargin)
 %
 %   See also WS_KMEANS, KMEANS_CLUSTER, CLUSTERING_COMPARIONS.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_cluster', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_cluster', varargin{:});
 end

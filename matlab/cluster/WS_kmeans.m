@@ -18,5 +18,5 @@ function varargout = WS_kmeans(varargin)
 %
 %   See also WS_MEAN, CLUSTERING_ACCURACY, WS_CLUSTER.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_kmeans', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_kmeans', varargin{:});
 end

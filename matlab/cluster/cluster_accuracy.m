@@ -7,5 +7,5 @@ function varargout = cluster_accuracy(varargin)
 %
 %   See also CLUSTERING_ACCURACY.
 
-    [varargout{1:max(nargout, 1)}] = clustering_accuracy(varargin{:});
+[varargout{1:max(nargout, 1)}] = clustering_accuracy(varargin{:});
 end

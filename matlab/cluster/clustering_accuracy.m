@@ -10,9 +10,9 @@ function varargout = clustering_accuracy(varargin)
 %
 %   See also WS_KMEANS, WS_CLUSTER.
 
-    if nargin >= 2 && iscellstr(varargin{1}) && iscellstr(varargin{2})
-        both = phstat.codes('clustering_accuracy', [varargin{1}(:); varargin{2}(:)]);
-        varargin(1:2) = {both(1:numel(varargin{1})), both(numel(varargin{1}) + 1:end)};
-    end
-    [varargout{1:max(nargout, 1)}] = phstat_mex('clustering_accuracy', varargin{:});
+if nargin >= 2 && iscellstr(varargin{1}) && iscellstr(varargin{2})
+    both = phstat.codes('clustering_accuracy', [varargin{1}(:); varargin{2}(:)]);
+    varargin(1:2) = {both(1:numel(varargin{1})), both(numel(varargin{1}) + 1:end)};
+end
+[varargout{1:max(nargout, 1)}] = phstat_mex('clustering_accuracy', varargin{:});
 end

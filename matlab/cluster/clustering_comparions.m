@@ -12,12 +12,12 @@ function varargout = clustering_comparions(varargin)
 %
 %   See also SIMULATE_CIRCLE_DIFFERENCE, SIMULATE_CIRCLE_EQUAL.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('clustering_comparions', varargin{:});
-    perf = varargout{1};
-    rows = {'K', 'k-means'; 'B0', 'bottleneck, births'; 'B1', 'bottleneck, deaths'; ...
-            'H', 'hierarchical'; 'WS', 'Wasserstein'};
-    fprintf('Clustering accuracy, %s topology (mean +/- std)\n', lower(char(varargin{5})));
-    for k = 1:size(rows, 1)
-        fprintf('  %-2s  %-18s  %.3f +/- %.3f\n', rows{k, :}, perf.(rows{k, 1}).mean, perf.(rows{k, 1}).std);
-    end
+[varargout{1:max(nargout, 1)}] = phstat_mex('clustering_comparions', varargin{:});
+perf = varargout{1};
+rows = {'K', 'k-means'; 'B0', 'bottleneck, births'; 'B1', 'bottleneck, deaths'; ...
+        'H', 'hierarchical'; 'WS', 'Wasserstein'};
+fprintf('Clustering accuracy, %s topology (mean +/- std)\n', lower(char(varargin{5})));
+for k = 1:size(rows, 1)
+    fprintf('  %-2s  %-18s  %.3f +/- %.3f\n', rows{k, :}, perf.(rows{k, 1}).mean, perf.(rows{k, 1}).std);
+end
 end

@@ -8,5 +8,5 @@ function varargout = clustering_comparisons(varargin)
 %
 %   See also CLUSTERING_COMPARIONS.
 
-    [varargout{1:max(nargout, 1)}] = clustering_comparions(varargin{:});
+[varargout{1:max(nargout, 1)}] = clustering_comparions(varargin{:});
 end

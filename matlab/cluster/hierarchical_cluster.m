@@ -10,5 +10,5 @@ function varargout = hierarchical_cluster(varargin)
 %
 %   See also KMEANS_CLUSTER, WS_CLUSTER, GH_CLUSTER.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('hierarchical_cluster', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('hierarchical_cluster', varargin{:});
 end

@@ -9,5 +9,5 @@ function varargout = kmeans_cluster(varargin)
 %
 %   See also WS_CLUSTER, HIERARCHICAL_CLUSTER.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('kmeans_cluster', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('kmeans_cluster', varargin{:});
 end

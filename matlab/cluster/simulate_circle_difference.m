@@ -10,5 +10,5 @@ function varargout = simulate_circle_difference(varargin)
 %
 %   See also SIMULATE_CIRCLE_EQUAL, PLOT_CLUSTERS_COORDS, CLUSTERING_COMPARIONS.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('simulate_circle_difference', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('simulate_circle_difference', varargin{:});
 end

@@ -9,5 +9,5 @@ function varargout = simulate_circle_equal(varargin)
 %
 %   See also SIMULATE_CIRCLE_DIFFERENCE, PLOT_CLUSTERS_COORDS.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('simulate_circle_equal', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('simulate_circle_equal', varargin{:});
 end

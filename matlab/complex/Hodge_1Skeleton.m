@@ -9,5 +9,5 @@ function varargout = Hodge_1Skeleton(varargin)
 %
 %   See also HODGE_2SKELETON, HODGE_VEC, PH_BOUNDARY.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_1Skeleton', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_1Skeleton', varargin{:});
 end

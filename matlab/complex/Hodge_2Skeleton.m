@@ -8,5 +8,5 @@ function varargout = Hodge_2Skeleton(varargin)
 %
 %   See also HODGE_1SKELETON, HODGE_VEC, HODGE_DECOMPOSE.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_2Skeleton', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_2Skeleton', varargin{:});
 end

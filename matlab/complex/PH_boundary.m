@@ -15,5 +15,5 @@ function varargout = PH_boundary(varargin)
 %
 %   See also PH_BOUNDARY_BETTI, PH_HODGE, PH_BOUNDARY_DISPLAY.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_boundary', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_boundary', varargin{:});
 end

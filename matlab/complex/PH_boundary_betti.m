@@ -10,5 +10,5 @@ function varargout = PH_boundary_betti(varargin)
 %
 %   See also PH_BOUNDARY, PH_HODGE_BETTI.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_boundary_betti', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_boundary_betti', varargin{:});
 end

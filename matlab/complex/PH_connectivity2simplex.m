@@ -11,5 +11,5 @@ function varargout = PH_connectivity2simplex(varargin)
 %
 %   See also PH_BOUNDARY, HODGE_VEC, HODGE_2SKELETON.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_connectivity2simplex', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_connectivity2simplex', varargin{:});
 end

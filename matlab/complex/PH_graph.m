@@ -8,5 +8,5 @@ function varargout = PH_graph(varargin)
 %
 %   See also PH_RIPS, PH_BETTI.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_graph', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_graph', varargin{:});
 end

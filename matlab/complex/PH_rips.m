@@ -13,5 +13,5 @@ function varargout = PH_rips(varargin)
 %
 %   See also PH_BOUNDARY, PH_RIPS_DISPLAY, PH_PERSISTENCE, PH_GRAPH.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_rips', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_rips', varargin{:});
 end

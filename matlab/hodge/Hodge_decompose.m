@@ -15,5 +15,5 @@ function varargout = Hodge_decompose(varargin)
 %
 %   See also HODGE_VEC, HODGE_DIFFUSION, HODGE_HARMONIC, EDGEFLOW2DIGRAPH.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_decompose', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_decompose', varargin{:});
 end

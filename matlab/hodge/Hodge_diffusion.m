@@ -10,5 +10,5 @@ function varargout = Hodge_diffusion(varargin)
 %
 %   See also HODGE_DECOMPOSE, HODGE_DIFFUSION_PLOT, HODGE_DIFFUSION_ANIMATE.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_diffusion', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_diffusion', varargin{:});
 end

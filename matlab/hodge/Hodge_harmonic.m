@@ -9,5 +9,5 @@ function varargout = Hodge_harmonic(varargin)
 %
 %   See also HODGE_DECOMPOSE, HODGE_LAPLACIAN.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_harmonic', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_harmonic', varargin{:});
 end

@@ -9,5 +9,5 @@ function varargout = Hodge_laplacian(varargin)
 %
 %   See also PH_HODGE, HODGE_DIFFUSION, HODGE_HARMONIC.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_laplacian', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_laplacian', varargin{:});
 end

@@ -11,5 +11,5 @@ function varargout = Hodge_mean(varargin)
 %
 %   See also HODGE_DECOMPOSE, HODGE_2SKELETON.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_mean', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_mean', varargin{:});
 end

@@ -11,5 +11,5 @@ function varargout = Hodge_vec(varargin)
 %
 %   See also HODGE_DECOMPOSE, HODGE_2SKELETON, PH_CONNECTIVITY2SIMPLEX.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_vec', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_vec', varargin{:});
 end

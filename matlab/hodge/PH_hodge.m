@@ -9,5 +9,5 @@ function varargout = PH_hodge(varargin)
 %
 %   See also PH_HODGE_BETTI, HODGE_LAPLACIAN, PH_BOUNDARY.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_hodge', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_hodge', varargin{:});
 end

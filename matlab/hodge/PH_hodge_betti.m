@@ -10,5 +10,5 @@ function varargout = PH_hodge_betti(varargin)
 %
 %   See also PH_HODGE, PH_BOUNDARY_BETTI.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_hodge_betti', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_hodge_betti', varargin{:});
 end

@@ -9,7 +9,7 @@ function varargout = digraph2adj(varargin)
 %
 %   See also EDGEFLOW2DIGRAPH, HODGE_VEC, DIGRAPH_PLOT.
 
-    phstat.arity('digraph2adj', nargin, 1, nargout, 1);
-    [ends, weights, nodes] = phstat.graph_parts('digraph2adj', varargin{1});
-    varargout{1} = phstat_mex('digraph2adj', ends, weights, nodes);
+phstat.arity('digraph2adj', nargin, 1, nargout, 1);
+[ends, weights, nodes] = phstat.graph_parts('digraph2adj', varargin{1});
+varargout{1} = phstat_mex('digraph2adj', ends, weights, nodes);
 end

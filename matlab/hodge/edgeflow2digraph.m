@@ -9,8 +9,8 @@ function varargout = edgeflow2digraph(varargin)
 %
 %   See also DIGRAPH2ADJ, DIGRAPH_PLOT, HODGE_DECOMPOSE.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('edgeflow2digraph', varargin{:});
-    parts = varargout{1};
-    phstat.admit('edgeflow2digraph', 16 * parts.nodes, 'the graph');
-    varargout{1} = digraph(parts.EndNodes(:, 1), parts.EndNodes(:, 2), parts.Weight, parts.nodes);
+[varargout{1:max(nargout, 1)}] = phstat_mex('edgeflow2digraph', varargin{:});
+parts = varargout{1};
+phstat.admit('edgeflow2digraph', 16 * parts.nodes, 'the graph');
+varargout{1} = digraph(parts.EndNodes(:, 1), parts.EndNodes(:, 2), parts.Weight, parts.nodes);
 end

@@ -10,5 +10,5 @@ function varargout = EC_t_square(varargin)
 %
 %   See also FDR.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('EC_t_square', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('EC_t_square', varargin{:});
 end

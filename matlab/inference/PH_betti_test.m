@@ -18,8 +18,8 @@ function varargout = PH_betti_test(varargin)
 %
 %   See also PH_BETTI, PH_GRAPH_BETTI_DISPLAY, WS_TEST.
 
-    if nargin == 2 || (nargin > 2 && phstat.istext(varargin{3}))
-        varargin = [varargin(1:2), {phstat.default_thresholds('PH_betti_test', varargin{1:2})}, varargin(3:end)];
-    end
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_betti_test', varargin{:});
+if nargin == 2 || (nargin > 2 && phstat.istext(varargin{3}))
+    varargin = [varargin(1:2), {phstat.default_thresholds('PH_betti_test', varargin{1:2})}, varargin(3:end)];
+end
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_betti_test', varargin{:});
 end

@@ -10,5 +10,5 @@ function varargout = WS_ratio(varargin)
 %
 %   See also WS_TEST, WS_TRANSPOSITIONS, WS_PDIST2.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_ratio', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_ratio', varargin{:});
 end

@@ -31,13 +31,13 @@ function varargout = WS_test(varargin)
 %
 %   See also WS_TEST_DISPLAY, WS_PDIST2, WS_TRANSPOSITIONS, PH_BETTI_TEST.
 
-    for k = 3:2:nargin - 1
-        if phstat.istext(varargin{k}) && strcmpi(varargin{k}, 'Strata')
-            varargin{k + 1} = phstat.codes('WS_test', varargin{k + 1});
-        end
+for k = 3:2:nargin - 1
+    if phstat.istext(varargin{k}) && strcmpi(varargin{k}, 'Strata')
+        varargin{k + 1} = phstat.codes('WS_test', varargin{k + 1});
     end
-    if nargin >= 2
-        varargin{2} = phstat.codes('WS_test', varargin{2});
-    end
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_test', varargin{:});
+end
+if nargin >= 2
+    varargin{2} = phstat.codes('WS_test', varargin{2});
+end
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_test', varargin{:});
 end

@@ -17,5 +17,5 @@ function varargout = WS_transpositions(varargin)
 %
 %   See also WS_TEST, WS_RATIO, ONLINE_PVALUES, PLOT_DISTRIBUTION.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_transpositions', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_transpositions', varargin{:});
 end

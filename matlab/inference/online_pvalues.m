@@ -14,12 +14,12 @@ function varargout = online_pvalues(varargin)
 %
 %   See also WS_TRANSPOSITIONS, PHSTAT_CONFIG.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('online_pvalues', varargin{:});
-    p = varargout{1};
-    if phstat.draws() && ~isempty(p)
-        shown = unique(round(linspace(1, size(p, 1), 5000)))';
-        phstat.canvas(600, 420);
-        plot(shown, p(shown, :), 'LineWidth', 1.5);
-        phstat.dress('Number of permutations', 'p-value');
-    end
+[varargout{1:max(nargout, 1)}] = phstat_mex('online_pvalues', varargin{:});
+p = varargout{1};
+if phstat.draws() && ~isempty(p)
+    shown = unique(round(linspace(1, size(p, 1), 5000)))';
+    phstat.canvas(600, 420);
+    plot(shown, p(shown, :), 'LineWidth', 1.5);
+    phstat.dress('Number of permutations', 'p-value');
+end
 end

@@ -14,8 +14,8 @@ function varargout = PH_betti(varargin)
 %
 %   See also PH_BETTI_DISPLAY, PH_BETTI_TEST, WS_DECOMPOSE.
 
-    if nargin == 1 || (nargin > 1 && phstat.istext(varargin{2}))
-        varargin = [varargin(1), {phstat.default_thresholds('PH_betti', varargin{1})}, varargin(2:end)];
-    end
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_betti', varargin{:});
+if nargin == 1 || (nargin > 1 && phstat.istext(varargin{2}))
+    varargin = [varargin(1), {phstat.default_thresholds('PH_betti', varargin{1})}, varargin(2:end)];
+end
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_betti', varargin{:});
 end

@@ -15,5 +15,5 @@ function varargout = WS_decompose(varargin)
 %
 %   See also WS_PDIST2, WS_EMBED, PH_BETTI.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_decompose', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_decompose', varargin{:});
 end

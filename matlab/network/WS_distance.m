@@ -14,5 +14,5 @@ function varargout = WS_distance(varargin)
 %
 %   See also WS_REGISTER, WS_PDIST2.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_distance', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_distance', varargin{:});
 end

@@ -14,5 +14,5 @@ function varargout = WS_embed(varargin)
 %
 %   See also WS_EMBED_DISPLAY, WS_MEAN.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_embed', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_embed', varargin{:});
 end

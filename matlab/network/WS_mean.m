@@ -10,5 +10,5 @@ function varargout = WS_mean(varargin)
 %
 %   See also WS_KMEANS, WS_EMBED, WS_DECOMPOSE.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_mean', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_mean', varargin{:});
 end

@@ -13,5 +13,5 @@ function varargout = WS_pdist2(varargin)
 %
 %   See also WS_TEST, WS_RATIO, WS_DISTANCE, WS_PDIST2_DISPLAY.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_pdist2', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_pdist2', varargin{:});
 end

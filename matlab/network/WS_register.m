@@ -10,5 +10,5 @@ function varargout = WS_register(varargin)
 %
 %   See also WS_DISTANCE, WS_DECOMPOSE.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WS_register', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WS_register', varargin{:});
 end

@@ -9,5 +9,5 @@ function varargout = adj2vec(varargin)
 %
 %   See also HODGE_VEC, KMEANS_CLUSTER.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('adj2vec', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('adj2vec', varargin{:});
 end

@@ -9,5 +9,5 @@ function varargout = randcorr(varargin)
 %
 %   See also WS_DECOMPOSE, RNG.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('randcorr', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('randcorr', varargin{:});
 end

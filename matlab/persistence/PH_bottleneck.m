@@ -9,5 +9,5 @@ function varargout = PH_bottleneck(varargin)
 %
 %   See also PH_WASSERSTEIN, PH_PDIST.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_bottleneck', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_bottleneck', varargin{:});
 end

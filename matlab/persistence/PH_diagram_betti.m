@@ -9,5 +9,5 @@ function varargout = PH_diagram_betti(varargin)
 %
 %   See also PH_PERSISTENCE, PH_BOUNDARY_BETTI.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_diagram_betti', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_diagram_betti', varargin{:});
 end

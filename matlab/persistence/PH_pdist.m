@@ -9,5 +9,5 @@ function varargout = PH_pdist(varargin)
 %
 %   See also PH_WASSERSTEIN, PH_BOTTLENECK, WS_TEST.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_pdist', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_pdist', varargin{:});
 end

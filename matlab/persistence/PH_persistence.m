@@ -22,5 +22,5 @@ function varargout = PH_persistence(varargin)
 %
 %   See also PH_PD_DISPLAY, PH_BARCODE_DISPLAY, PH_WASSERSTEIN, PH_RIPS.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_persistence', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_persistence', varargin{:});
 end

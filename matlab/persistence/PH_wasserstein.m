@@ -15,5 +15,5 @@ function varargout = PH_wasserstein(varargin)
 %
 %   See also PH_BOTTLENECK, PH_PDIST, PH_PERSISTENCE.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('PH_wasserstein', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('PH_wasserstein', varargin{:});
 end

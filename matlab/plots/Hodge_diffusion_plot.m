@@ -12,36 +12,36 @@ function varargout = Hodge_diffusion_plot(varargin)
 %
 %   See also HODGE_DIFFUSION, HODGE_DIFFUSION_ANIMATE.
 
-    name = 'Hodge_diffusion_plot';
-    [A, Phi, lambda, x0] = phstat.padded(name, varargin, 4, nargout, 0);
-    A = phstat.numbers(name, 'A', A, size(A, 1), 'any') ~= 0;
-    [j, i] = find(tril(A | A', -1));
-    [Phi, lambda] = deal(phstat.numbers(name, 'Phi', Phi, 'matrix'), phstat.numbers(name, 'lambda', lambda, 'matrix'));
-    if ~isvector(lambda)
-        lambda = diag(lambda);
-    end
-    x0 = phstat.numbers(name, 'x0', x0, 'vector');
-    phstat.same_length(name, 'x0', numel(x0), numel(i), 'edges of A');
-    phstat.same_length(name, 'each column of Phi', size(Phi, 1), numel(i), 'edges of A');
-    phstat.same_length(name, 'lambda', numel(lambda), size(Phi, 2), 'columns of Phi');
-    t = linspace(0, 4, 201);
-    flows = Phi * (exp(-lambda(:) * t) .* (Phi' * x0));
+name = 'Hodge_diffusion_plot';
+[A, Phi, lambda, x0] = phstat.padded(name, varargin, 4, nargout, 0);
+A = phstat.numbers(name, 'A', A, size(A, 1), 'any') ~= 0;
+[j, i] = find(tril(A | A', -1));
+[Phi, lambda] = deal(phstat.numbers(name, 'Phi', Phi, 'matrix'), phstat.numbers(name, 'lambda', lambda, 'matrix'));
+if ~isvector(lambda)
+    lambda = diag(lambda);
+end
+x0 = phstat.numbers(name, 'x0', x0, 'vector');
+phstat.same_length(name, 'x0', numel(x0), numel(i), 'edges of A');
+phstat.same_length(name, 'each column of Phi', size(Phi, 1), numel(i), 'edges of A');
+phstat.same_length(name, 'lambda', numel(lambda), size(Phi, 2), 'columns of Phi');
+t = linspace(0, 4, 201);
+flows = Phi * (exp(-lambda(:) * t) .* (Phi' * x0));
 
-    colors = phstat.palette();
-    phstat.canvas(700, 460);
-    if numel(i) > 18
-        phstat.curves(t, flows, 'Color', colors.blue, 'Tag', 'flows');
-    else
-        styles = {'-', '--', ':'};
-        [handles, labels] = deal(cell(1, numel(i)));
-        for k = 1:numel(i)
-            handles{k} = phstat.curves(t, flows(k, :), 'Color', colors.series(mod(k - 1, 6) + 1, :), ...
-                                       'LineStyle', styles{ceil(k / 6)}, 'LineWidth', 2, 'Tag', 'flows');
-            labels{k} = sprintf('(%d,%d)', i(k), j(k));
-        end
-        phstat.key(handles, labels, 'Location', 'eastoutside');
+colors = phstat.palette();
+phstat.canvas(700, 460);
+if numel(i) > 18
+    phstat.curves(t, flows, 'Color', colors.blue, 'Tag', 'flows');
+else
+    styles = {'-', '--', ':'};
+    [handles, labels] = deal(cell(1, numel(i)));
+    for k = 1:numel(i)
+        handles{k} = phstat.curves(t, flows(k, :), 'Color', colors.series(mod(k - 1, 6) + 1, :), ...
+                                   'LineStyle', styles{ceil(k / 6)}, 'LineWidth', 2, 'Tag', 'flows');
+        labels{k} = sprintf('(%d,%d)', i(k), j(k));
     end
-    set(gca(), 'XLim', [0 4], 'YLim', phstat.limits(flows, 0.05));
-    phstat.dress('Time', 'Edge flow', 'Hodge diffusion');
-    varargout = {};
+    phstat.key(handles, labels, 'Location', 'eastoutside');
+end
+set(gca(), 'XLim', [0 4], 'YLim', phstat.limits(flows, 0.05));
+phstat.dress('Time', 'Edge flow', 'Hodge diffusion');
+varargout = {};
 end

@@ -9,30 +9,30 @@ function varargout = PH_boundary_display(varargin)
 %
 %   See also PH_BOUNDARY, PH_RIPS_DISPLAY.
 
-    name = 'PH_boundary_display';
-    [X, B] = phstat.padded(name, varargin, 2, nargout, 1);
-    % This checks that B is a chain complex.
-    phstat.call_as(name, 'PH_boundary_betti', B);
-    if ~iscell(B)
-        B = {B};
+name = 'PH_boundary_display';
+[X, B] = phstat.padded(name, varargin, 2, nargout, 1);
+% This checks that B is a chain complex.
+phstat.call_as(name, 'PH_boundary_betti', B);
+if ~iscell(B)
+    B = {B};
+end
+levels = {(1:size(phstat.numbers(name, 'X', X, [2 3]), 1))', [], [], []};
+if ~isempty(B)
+    levels{1} = (1:size(B{1}, 1))';
+    touches = speye(size(B{1}, 1));
+end
+for k = find(~cellfun('isempty', reshape(B(1:min(end, 3)), 1, [])))
+    touches = spones(touches * double(sparse(B{k} ~= 0)));
+    if any(sum(touches, 1) ~= k + 1)
+        error('phstat:complex', '%s: each column of B{%d} must be a simplex on %d nodes', name, k, k + 1);
     end
-    levels = {(1:size(phstat.numbers(name, 'X', X, [2 3]), 1))', [], [], []};
-    if ~isempty(B)
-        levels{1} = (1:size(B{1}, 1))';
-        touches = speye(size(B{1}, 1));
+    [nodes, ~] = find(touches);
+    levels{k + 1} = reshape(nodes, k + 1, [])';
+    if k == 1
+        signs = nonzeros(B{1});
+        backward = signs(1:2:end) > 0;
+        levels{2}(backward, :) = levels{2}(backward, [2 1]);
     end
-    for k = find(~cellfun('isempty', reshape(B(1:min(end, 3)), 1, [])))
-        touches = spones(touches * double(sparse(B{k} ~= 0)));
-        if any(sum(touches, 1) ~= k + 1)
-            error('phstat:complex', '%s: each column of B{%d} must be a simplex on %d nodes', name, k, k + 1);
-        end
-        [nodes, ~] = find(touches);
-        levels{k + 1} = reshape(nodes, k + 1, [])';
-        if k == 1
-            signs = nonzeros(B{1});
-            backward = signs(1:2:end) > 0;
-            levels{2}(backward, :) = levels{2}(backward, [2 1]);
-        end
-    end
-    varargout = repmat({phstat.draw_complex(name, X, levels, true)}, 1, nargout);
+end
+varargout = repmat({phstat.draw_complex(name, X, levels, true)}, 1, nargout);
 end

@@ -12,20 +12,20 @@ function varargout = PH_rips_display(varargin)
 %
 %   See also PH_RIPS, PH_BOUNDARY_DISPLAY, DIGRAPH_PLOT.
 
-    name = 'PH_rips_display';
-    [X, S] = phstat.padded(name, varargin, 2, nargout, 1);
-    if ~iscell(S) || ~ismatrix(S)
-        error('phstat:type', '%s: S must be a cell of nodes, edges, triangles and so on', name);
-    elseif size(S, 1) > 1
-        S = S(:, 1:min(end, 1));
+name = 'PH_rips_display';
+[X, S] = phstat.padded(name, varargin, 2, nargout, 1);
+if ~iscell(S) || ~ismatrix(S)
+    error('phstat:type', '%s: S must be a cell of nodes, edges, triangles and so on', name);
+elseif size(S, 1) > 1
+    S = S(:, 1:min(end, 1));
+end
+levels = [reshape(S(1:min(end, 4)), 1, []), cell(1, 4 - min(numel(S), 4))];
+for k = 1:4
+    level = phstat.numbers(name, sprintf('S{%d}', k), levels{k}, 'matrix', 'any');
+    if k == 1 && isrow(level)
+        level = level';
     end
-    levels = [reshape(S(1:min(end, 4)), 1, []), cell(1, 4 - min(numel(S), 4))];
-    for k = 1:4
-        level = phstat.numbers(name, sprintf('S{%d}', k), levels{k}, 'matrix', 'any');
-        if k == 1 && isrow(level)
-            level = level';
-        end
-        levels{k} = level(:, 1:min(end, k));
-    end
-    varargout = repmat({phstat.draw_complex(name, X, levels, false)}, 1, nargout);
+    levels{k} = level(:, 1:min(end, k));
+end
+varargout = repmat({phstat.draw_complex(name, X, levels, false)}, 1, nargout);
 end

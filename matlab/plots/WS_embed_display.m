@@ -10,28 +10,28 @@ function varargout = WS_embed_display(varargin)
 %
 %   See also WS_EMBED, WS_PDIST2_DISPLAY.
 
-    name = 'WS_embed_display';
-    [groups{1:2}] = phstat.padded(name, varargin, 1, nargout, 0);
-    [points, centers, handles] = deal(cell(1, 2), cell(1, 2), cell(1, 4));
-    filled = find(~cellfun('isempty', groups));
-    for k = filled
-        [x, y, center] = phstat.fields(name, 'each embedding', groups{k}, 'x', 'y', 'center');
-        [x, y] = deal(phstat.numbers(name, 'Z.x', x, 'vector'), phstat.numbers(name, 'Z.y', y, 'vector'));
-        centers{k} = phstat.numbers(name, 'Z.center', center, 'vector')';
-        phstat.same_length(name, 'Z.y', numel(y), numel(x), 'networks');
-        phstat.same_length(name, 'Z.center', numel(center), 2, 'axes');
-        points{k} = [x, y] + centers{k};
-    end
-    colors = phstat.palette();
-    phstat.canvas(700, 500);
-    for k = filled
-        handles{k} = phstat.dots(points{k}, 0.3 + 0.7 * colors.series(k, :), 6, 'networks');
-        handles{k + 2} = phstat.dots(centers{k}, 0.8 * colors.series(k, :), 14, 'center');
-        set(handles{k + 2}, 'Marker', '+', 'LineWidth', 2.5);
-    end
-    shown = vertcat(zeros(0, 2), points{:}, centers{:});
-    set(gca(), 'XLim', phstat.limits(shown(:, 1), 0.08), 'YLim', phstat.limits(shown(:, 2), 0.08));
-    phstat.dress('Mean birth (0D topology)', 'Mean death (1D topology)', 'Topological embedding');
-    phstat.key(handles, {'group 1', 'group 2', 'centre 1', 'centre 2'}, 'Location', 'eastoutside');
-    varargout = {};
+name = 'WS_embed_display';
+[groups{1:2}] = phstat.padded(name, varargin, 1, nargout, 0);
+[points, centers, handles] = deal(cell(1, 2), cell(1, 2), cell(1, 4));
+filled = find(~cellfun('isempty', groups));
+for k = filled
+    [x, y, center] = phstat.fields(name, 'each embedding', groups{k}, 'x', 'y', 'center');
+    [x, y] = deal(phstat.numbers(name, 'Z.x', x, 'vector'), phstat.numbers(name, 'Z.y', y, 'vector'));
+    centers{k} = phstat.numbers(name, 'Z.center', center, 'vector')';
+    phstat.same_length(name, 'Z.y', numel(y), numel(x), 'networks');
+    phstat.same_length(name, 'Z.center', numel(center), 2, 'axes');
+    points{k} = [x, y] + centers{k};
+end
+colors = phstat.palette();
+phstat.canvas(700, 500);
+for k = filled
+    handles{k} = phstat.dots(points{k}, 0.3 + 0.7 * colors.series(k, :), 6, 'networks');
+    handles{k + 2} = phstat.dots(centers{k}, 0.8 * colors.series(k, :), 14, 'center');
+    set(handles{k + 2}, 'Marker', '+', 'LineWidth', 2.5);
+end
+shown = vertcat(zeros(0, 2), points{:}, centers{:});
+set(gca(), 'XLim', phstat.limits(shown(:, 1), 0.08), 'YLim', phstat.limits(shown(:, 2), 0.08));
+phstat.dress('Mean birth (0D topology)', 'Mean death (1D topology)', 'Topological embedding');
+phstat.key(handles, {'group 1', 'group 2', 'centre 1', 'centre 2'}, 'Location', 'eastoutside');
+varargout = {};
 end

@@ -17,11 +17,11 @@ function varargout = cellcomplex_display(varargin)
 %
 %   See also CELLCOMPLEX_DISPLAY_FLOWS, HODGE_DIFFUSION_ANIMATE.
 
-    name = 'cellcomplex_display';
-    S = phstat.padded(name, varargin, 1, nargout, 0);
-    [nodes, edges] = phstat.cell_graph(name, S);
-    [rings, signs] = phstat.face_rings(name, S, nodes);
-    phstat.draw_faces(nodes, rings, signs);
-    phstat.draw_graph(nodes, edges);
-    varargout = {};
+name = 'cellcomplex_display';
+S = phstat.padded(name, varargin, 1, nargout, 0);
+[nodes, edges] = phstat.cell_graph(name, S);
+[rings, signs] = phstat.face_rings(name, S, nodes);
+phstat.draw_faces(nodes, rings, signs);
+phstat.draw_graph(nodes, edges);
+varargout = {};
 end

@@ -14,25 +14,25 @@ function varargout = cellcomplex_display_flows(varargin)
 %
 %   See also CELLCOMPLEX_DISPLAY, HODGE_DECOMPOSE.
 
-    name = 'cellcomplex_display_flows';
-    [S, flow, ends{1:2}] = phstat.padded(name, varargin, 2, nargout, 0);
-    [nodes, edges] = phstat.cell_graph(name, S);
-    flow = phstat.numbers(name, 'flow', flow, 'matrix');
-    if size(flow, 2) == 3 && ~(isrow(flow) && size(edges, 1) == 3)
-        [edges, flow] = deal(phstat.indices(name, 'flow(:, 1:2)', flow(:, 1:2), 2, size(nodes, 1)), flow(:, 3));
-    end
-    flow = phstat.numbers(name, 'flow', flow, 'vector');
-    phstat.same_length(name, 'flow', numel(flow), size(edges, 1), 'edges');
-    span = [0, max([abs(flow); ~any(flow)])];
-    for k = find(~cellfun('isempty', ends))
-        span(k) = phstat.numbers(name, 'a limit', ends{k}, 'scalar');
-    end
-    if span(1) > span(2)
-        error('phstat:value', '%s: vmin is %g and vmax is %g; vmin must not be the larger', name, span);
-    end
-    span = phstat.limits(span, 0);
-    phstat.arrows(nodes, edges, flow, min(abs(flow) / max(abs(span)), 1));
-    phstat.draw_graph(nodes, zeros(0, 2));
-    phstat.flow_scale(span);
-    varargout = {};
+name = 'cellcomplex_display_flows';
+[S, flow, ends{1:2}] = phstat.padded(name, varargin, 2, nargout, 0);
+[nodes, edges] = phstat.cell_graph(name, S);
+flow = phstat.numbers(name, 'flow', flow, 'matrix');
+if size(flow, 2) == 3 && ~(isrow(flow) && size(edges, 1) == 3)
+    [edges, flow] = deal(phstat.indices(name, 'flow(:, 1:2)', flow(:, 1:2), 2, size(nodes, 1)), flow(:, 3));
+end
+flow = phstat.numbers(name, 'flow', flow, 'vector');
+phstat.same_length(name, 'flow', numel(flow), size(edges, 1), 'edges');
+span = [0, max([abs(flow); ~any(flow)])];
+for k = find(~cellfun('isempty', ends))
+    span(k) = phstat.numbers(name, 'a limit', ends{k}, 'scalar');
+end
+if span(1) > span(2)
+    error('phstat:value', '%s: vmin is %g and vmax is %g; vmin must not be the larger', name, span);
+end
+span = phstat.limits(span, 0);
+phstat.arrows(nodes, edges, flow, min(abs(flow) / max(abs(span)), 1));
+phstat.draw_graph(nodes, zeros(0, 2));
+phstat.flow_scale(span);
+varargout = {};
 end

@@ -11,12 +11,12 @@ function varargout = digraph_plot(varargin)
 %
 %   See also EDGEFLOW2DIGRAPH, GRAPH_PLOT, GRAPH_ADD_ARROWS.
 
-    [G, coord] = phstat.padded('digraph_plot', varargin, 1, nargout, 1);
-    [weights, coord, edges] = phstat.placed_graph('digraph_plot', G, coord);
-    if norm(weights + weights', 1) <= 1e-10 * norm(weights, 1)
-        weights = weights / 2;
-    end
-    phstat.draw_graph(coord, edges);
-    phstat.draw_net_flow(coord, weights - weights');
-    varargout = repmat({coord}, 1, nargout);
+[G, coord] = phstat.padded('digraph_plot', varargin, 1, nargout, 1);
+[weights, coord, edges] = phstat.placed_graph('digraph_plot', G, coord);
+if norm(weights + weights', 1) <= 1e-10 * norm(weights, 1)
+    weights = weights / 2;
+end
+phstat.draw_graph(coord, edges);
+phstat.draw_net_flow(coord, weights - weights');
+varargout = repmat({coord}, 1, nargout);
 end

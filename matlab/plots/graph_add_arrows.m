@@ -11,8 +11,8 @@ function varargout = graph_add_arrows(varargin)
 %
 %   See also GRAPH_PLOT, DIGRAPH_PLOT.
 
-    [G, coord] = phstat.padded('graph_add_arrows', varargin, 1, nargout, 0);
-    [weights, coord] = phstat.placed_graph('graph_add_arrows', G, coord);
-    phstat.draw_net_flow(coord, weights - weights');
-    varargout = {};
+[G, coord] = phstat.padded('graph_add_arrows', varargin, 1, nargout, 0);
+[weights, coord] = phstat.placed_graph('graph_add_arrows', G, coord);
+phstat.draw_net_flow(coord, weights - weights');
+varargout = {};
 end

@@ -12,21 +12,22 @@ function varargout = graph_overlay_timeseries(varargin)
 %
 %   See also VAR_GRAPH, CELLCOMPLEX_DISPLAY_FLOWS.
 
-    name = 'graph_overlay_timeseries';
-    [nodes, Z] = phstat.padded(name, varargin, 2, nargout, 0);
-    nodes = phstat.numbers(name, 'nodes', nodes, 2);
-    Z = phstat.numbers(name, 'Z', Z, 'matrix', 'any');
-    if size(Z, 1) > size(nodes, 1)
-        error('phstat:shape', '%s: Z has %d rows, but there are only %d nodes', name, size(Z, 1), size(nodes, 1));
-    elseif ~isempty(Z)
-        unit = phstat.spacing(nodes);
-        span = phstat.limits(Z, 0);
-        gap = NaN(size(Z, 1), 1);
-        x = nodes(1:size(Z, 1), 1) + unit * [0.15 + 0.55 * linspace(0, 1, size(Z, 2)), NaN];
-        y = nodes(1:size(Z, 1), 2) + unit * [0.14 + 0.34 * (Z - span(1)) / diff(span), gap];
-        colors = phstat.palette();
-        phstat.polyline([reshape(x', [], 1), reshape(y', [], 1)], 'Color', colors.ink, 'LineWidth', 0.5, 'Tag', 'traces');
-        phstat.frame([nodes; nodes(1:size(Z, 1), :) + unit * [0.7 0.5]], 0);
-    end
-    varargout = {};
+name = 'graph_overlay_timeseries';
+[nodes, Z] = phstat.padded(name, varargin, 2, nargout, 0);
+nodes = phstat.numbers(name, 'nodes', nodes, 2);
+Z = phstat.numbers(name, 'Z', Z, 'matrix', 'any');
+if size(Z, 1) > size(nodes, 1)
+    error('phstat:shape', '%s: Z has %d rows, but there are only %d nodes', name, size(Z, 1), size(nodes, 1));
+elseif ~isempty(Z)
+    unit = phstat.spacing(nodes);
+    span = phstat.limits(Z, 0);
+    gap = NaN(size(Z, 1), 1);
+    x = nodes(1:size(Z, 1), 1) + unit * [0.15 + 0.55 * linspace(0, 1, size(Z, 2)), NaN];
+    y = nodes(1:size(Z, 1), 2) + unit * [0.14 + 0.34 * (Z - span(1)) / diff(span), gap];
+    colors = phstat.palette();
+    phstat.polyline([reshape(x', [], 1), reshape(y', [], 1)], 'Color', colors.ink, 'LineWidth', 0.5, 'Tag', ...
+                    'traces');
+    phstat.frame([nodes; nodes(1:size(Z, 1), :) + unit * [0.7 0.5]], 0);
+end
+varargout = {};
 end

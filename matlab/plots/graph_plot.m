@@ -8,8 +8,8 @@ function varargout = graph_plot(varargin)
 %
 %   See also GRAPH_ADD_ARROWS, DIGRAPH_PLOT.
 
-    [G, coord] = phstat.padded('graph_plot', varargin, 1, nargout, 0);
-    [~, coord, edges] = phstat.placed_graph('graph_plot', G, coord);
-    phstat.draw_graph(coord, edges);
-    varargout = {};
+[G, coord] = phstat.padded('graph_plot', varargin, 1, nargout, 0);
+[~, coord, edges] = phstat.placed_graph('graph_plot', G, coord);
+phstat.draw_graph(coord, edges);
+varargout = {};
 end

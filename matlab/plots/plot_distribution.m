@@ -11,27 +11,27 @@ function varargout = plot_distribution(varargin)
 %
 %   See also WS_TRANSPOSITIONS, WS_TEST_DISPLAY.
 
-    name = 'plot_distribution';
-    [stat, bins, observed, range, color] = phstat.padded(name, varargin, 1, nargout, 0);
-    stat = phstat.numbers(name, 'stat', stat, 'matrix', 'any');
-    stat = reshape(stat(~isnan(stat)), [], 1);
-    observed = phstat.numbers(name, 'observed', observed, 'vector', 'infinite');
-    range = phstat.numbers(name, 'range', range, 'vector');
-    edges = phstat.numbers(name, 'bins', bins, 'vector');
-    color = phstat.color(name, color, [0.6 0.72 0.9]);
-    if isempty(range)
-        sorted = sort(stat(isfinite(stat)));
-        cut = floor(0.005 * numel(sorted));
-        range = phstat.limits(sorted(1 + cut:end - cut), 0);
-    end
-    if numel(range) ~= 2 || range(1) >= range(2) || any(diff(edges) <= 0)
-        error('phstat:value', '%s: range must be [low high], and it and any edges must increase', name);
-    elseif numel(edges) < 2
-        count = [phstat.indices(name, 'bins', edges, 'vector', 1e5); 50];
-        edges = linspace(range(1), range(2), count(1) + 1)';
-    end
-    counts = histc([stat; NaN], edges); %#ok<HISTC>
-    counts(end - 1) = counts(end - 1) + counts(end);
-    phstat.histogram_bars(edges, counts(1:end - 1) / max(numel(stat), 1), observed, color);
-    varargout = {};
+name = 'plot_distribution';
+[stat, bins, observed, range, color] = phstat.padded(name, varargin, 1, nargout, 0);
+stat = phstat.numbers(name, 'stat', stat, 'matrix', 'any');
+stat = reshape(stat(~isnan(stat)), [], 1);
+observed = phstat.numbers(name, 'observed', observed, 'vector', 'infinite');
+range = phstat.numbers(name, 'range', range, 'vector');
+edges = phstat.numbers(name, 'bins', bins, 'vector');
+color = phstat.color(name, color, [0.6 0.72 0.9]);
+if isempty(range)
+    sorted = sort(stat(isfinite(stat)));
+    cut = floor(0.005 * numel(sorted));
+    range = phstat.limits(sorted(1 + cut:end - cut), 0);
+end
+if numel(range) ~= 2 || range(1) >= range(2) || any(diff(edges) <= 0)
+    error('phstat:value', '%s: range must be [low high], and it and any edges must increase', name);
+elseif numel(edges) < 2
+    count = [phstat.indices(name, 'bins', edges, 'vector', 1e5); 50];
+    edges = linspace(range(1), range(2), count(1) + 1)';
+end
+counts = histc([stat; NaN], edges); %#ok<HISTC>
+counts(end - 1) = counts(end - 1) + counts(end);
+phstat.histogram_bars(edges, counts(1:end - 1) / max(numel(stat), 1), observed, color);
+varargout = {};
 end

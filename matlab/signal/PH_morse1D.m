@@ -14,13 +14,13 @@ function varargout = PH_morse1D(varargin)
 %
 %   See also WFS_COS, PH_PD_DISPLAY, PHSTAT_CONFIG.
 
-    [varargout{1:max(nargout, 3)}] = phstat_mex('PH_morse1D', varargin{:});
-    if phstat.draws()
-        [x, f] = deal(full(double(varargin{1}(:))), full(double(varargin{2}(:))));
-        [~, lowest] = min(f);
-        [minima, maxima] = deal([varargout{3}(:, 1); lowest], varargout{3}(:, 2));
-        colors = phstat.palette();
-        phstat.dots([x(minima), f(minima)], colors.blue, 7, 'minima');
-        phstat.dots([x(maxima), f(maxima)], colors.red, 7, 'maxima');
-    end
+[varargout{1:max(nargout, 3)}] = phstat_mex('PH_morse1D', varargin{:});
+if phstat.draws()
+    [x, f] = deal(full(double(varargin{1}(:))), full(double(varargin{2}(:))));
+    [~, lowest] = min(f);
+    [minima, maxima] = deal([varargout{3}(:, 1); lowest], varargout{3}(:, 2));
+    colors = phstat.palette();
+    phstat.dots([x(minima), f(minima)], colors.blue, 7, 'minima');
+    phstat.dots([x(maxima), f(maxima)], colors.red, 7, 'maxima');
+end
 end

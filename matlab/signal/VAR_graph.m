@@ -11,5 +11,5 @@ function varargout = VAR_graph(varargin)
 %
 %   See also GRAPH_OVERLAY_TIMESERIES, HODGE_DIFFUSION_ANIMATE.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('VAR_graph', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('VAR_graph', varargin{:});
 end

@@ -11,5 +11,5 @@ function varargout = WFS_COS(varargin)
 %
 %   See also PH_MORSE1D.
 
-    [varargout{1:max(nargout, 1)}] = phstat_mex('WFS_COS', varargin{:});
+[varargout{1:max(nargout, 1)}] = phstat_mex('WFS_COS', varargin{:});
 end

@@ -1,22 +1,24 @@
 classdef digraph < phstat_graph
-%DIGRAPH   A small stand-in, for Octave, for MATLAB's directed graph.
-%   G = DIGRAPH(A) has an edge for each nonzero entry of the matrix A.
-%
-%   G = DIGRAPH(S, T, W, N) has edges from S to T; the weights W and the number
-%   of nodes N may be left out.
-%
-%   It offers G.Edges.EndNodes, G.Edges.Weight, NUMNODES, NUMEDGES, ADJACENCY
-%   and [S, T] = FINDEDGE(G).
-%
-%   Example:
-%     G = digraph([1 2], [2 3], [0.5 2]);
-%     full(adjacency(G, 'weighted'))
-%
-%   See also DIGRAPH2ADJ, EDGEFLOW2DIGRAPH.
+    %DIGRAPH   A small stand-in, for Octave, for MATLAB's directed graph.
+    %   G = DIGRAPH(A) has an edge for each nonzero entry of the matrix A.
+    %
+    %   G = DIGRAPH(S, T, W, N) has edges from S to T; the weights W and the number
+    %   of nodes N may be left out.
+    %
+    %   It offers G.Edges.EndNodes, G.Edges.Weight, NUMNODES, NUMEDGES, ADJACENCY
+    %   and [S, T] = FINDEDGE(G).
+    %
+    %   Example:
+    %     G = digraph([1 2], [2 3], [0.5 2]);
+    %     full(adjacency(G, 'weighted'))
+    %
+    %   See also DIGRAPH2ADJ, EDGEFLOW2DIGRAPH.
 
     methods
+
         function G = digraph(varargin)
             G@phstat_graph(true, varargin{:});
         end
+
     end
 end

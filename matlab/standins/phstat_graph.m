@@ -1,7 +1,7 @@
 classdef phstat_graph
-%PHSTAT_GRAPH   What the stand-ins for MATLAB's graph and digraph share.
-%   They are on the path only in Octave. Edges is a struct with EndNodes and,
-%   if there are weights, Weight; edges are sorted by their end nodes.
+    %PHSTAT_GRAPH   What the stand-ins for MATLAB's graph and digraph share.
+    %   They are on the path only in Octave. Edges is a struct with EndNodes and,
+    %   if there are weights, Weight; edges are sorted by their end nodes.
 
     properties
         Edges
@@ -13,6 +13,7 @@ classdef phstat_graph
     end
 
     methods
+
         function G = phstat_graph(directed, varargin)
             names = {'graph', 'digraph'};
             [ends, weights, nodes, weighted] = phstat.graph_arguments(names{directed + 1}, directed, varargin{:});
@@ -55,5 +56,6 @@ classdef phstat_graph
         function disp(G)
             fprintf('  %s with %d nodes and %d edges\n', class(G), numnodes(G), numedges(G));
         end
+
     end
 end

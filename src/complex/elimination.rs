@@ -10,16 +10,10 @@
 use std::ops::Range;
 
 use super::variables::{Combination, PRIME, Variables, inverse, multiply, residue};
-use crate::array::Sparse;
-use crate::array::sparse::{Builder, Columns};
+use crate::array::sparse::Columns;
 use crate::error::Result;
 use crate::numeric::counts_to_offsets;
 use crate::runtime::Context;
-
-/// Whether all entries are whole numbers of a size that elimination takes as exact.
-pub(crate) fn is_integral(matrix: Columns) -> bool {
-    matrix.value.iter().fold(true, |all, &value| all & (f64::from(value as i32) == value))
-}
 
 /// All that most columns ever need, so that they are used without a look at the matrix.
 #[derive(Clone, Copy, bytemuck::Zeroable)]
@@ -36,7 +30,7 @@ const LOADED: u32 = 1 << 30;
 const FINISHED: u32 = u32::MAX;
 const DONE: u32 = 1 << 31;
 
-struct Elimination<'a> {
+pub(super) struct Elimination<'a> {
     matrix: Columns<'a>,
     /// The columns of each row.
     start: Vec<usize>,
@@ -44,15 +38,15 @@ struct Elimination<'a> {
     known: Vec<bool>,
     /// Whether `value` is not empty, in a form that stays in the cache.
     has_value: Vec<bool>,
-    value: Vec<Combination>,
+    pub(super) value: Vec<Combination>,
     /// Rows that are known, but whose columns have not been told yet.
     settled: Vec<u32>,
     progress: Vec<Progress>,
     /// Columns that came down to one unknown row, and to two.
     ready: Queue,
     nearly_ready: Queue,
-    pivots: Vec<bool>,
-    variables: Variables,
+    pub(super) pivots: Vec<bool>,
+    pub(super) variables: Variables,
 }
 
 /// A queue that each column enters at most once.
@@ -74,7 +68,8 @@ impl Queue {
 }
 
 impl<'a> Elimination<'a> {
-    fn new(ctx: &Context, matrix: Columns<'a>, cleared: Vec<bool>) -> Result<Self> {
+    /// The matrix must have no entry in a row that is `known`.
+    pub(super) fn new(ctx: &Context, matrix: Columns<'a>, known: Vec<bool>) -> Result<Self> {
         const WHAT: &str = "the elimination";
         ctx.admit(4.0 * matrix.index.len() as f64 + 48.0 * matrix.rows as f64 + 20.0 * matrix.cols() as f64, WHAT)?;
         let mut start = vec![0; matrix.rows + 2];
@@ -86,8 +81,7 @@ impl<'a> Elimination<'a> {
             for &row in matrix.indices(col) {
                 columns[start[row + 1]] = col as u32;
                 start[row + 1] += 1;
-                progress.state += u32::from(!cleared[row]);
-                progress.unknown_rows ^= row as u32 * u32::from(!cleared[row]);
+                *progress = Progress { state: progress.state + 1, unknown_rows: progress.unknown_rows ^ row as u32 };
             }
         }
         let (value, pivots) = (vec![Vec::new(); matrix.rows], vec![false; matrix.cols()]);
@@ -98,7 +92,7 @@ impl<'a> Elimination<'a> {
             columns,
             has_value: vec![false; matrix.rows],
             settled: Vec::new(),
-            known: cleared,
+            known,
             value,
             progress,
             ready,
@@ -109,16 +103,16 @@ impl<'a> Elimination<'a> {
     }
 
     /// Takes out every column that alone meets some row, as a pivot. Row values are meaningless afterwards.
-    fn collapse(&mut self) {
+    pub(super) fn collapse(&mut self) {
         let mut meeting: Vec<u32> = self.start.windows(2).map(|span| (span[1] - span[0]) as u32).collect();
-        let mut lone: Vec<usize> = (0..self.matrix.rows).filter(|&row| meeting[row] == 1 && !self.known[row]).collect();
+        let mut lone: Vec<usize> = (0..self.matrix.rows).filter(|&row| meeting[row] == 1).collect();
         while let Some(row) = lone.pop() {
             let columns = &self.columns[self.start[row]..self.start[row + 1]];
             let Some(col) = columns.iter().map(|&col| col as usize).find(|&col| self.progress[col].state < DONE) else {
                 continue;
             };
             (self.progress[col].state, self.pivots[col]) = (FINISHED, true);
-            for &other in self.matrix.indices(col).iter().filter(|&&other| !self.known[other]) {
+            for &other in self.matrix.indices(col) {
                 meeting[other] -= 1;
                 lone.extend((meeting[other] == 1).then_some(other));
             }
@@ -189,7 +183,7 @@ impl<'a> Elimination<'a> {
         stored
     }
 
-    fn run(&mut self, ctx: &Context) -> Result<()> {
+    pub(super) fn run(&mut self, ctx: &Context) -> Result<()> {
         for (progress, col) in self.progress.iter().zip(0..) {
             self.ready.push_if(progress.state == 1, col);
             self.nearly_ready.push_if(progress.state == 2, col);
@@ -221,36 +215,4 @@ impl<'a> Elimination<'a> {
             self.settle(row, value);
         }
     }
-}
-
-/// Marks columns that are a basis of the column space, once the `cleared` rows are left out.
-pub(super) fn column_basis(ctx: &Context, matrix: Columns, cleared: Vec<bool>) -> Result<Vec<bool>> {
-    let mut elimination = Elimination::new(ctx, matrix, cleared)?;
-    elimination.collapse();
-    elimination.run(ctx).map(|()| elimination.pivots)
-}
-
-/// For integral boundary matrices, a basis of the 1-cocycles that vanish on a spanning forest: one in each row, with
-/// one column for each edge. `None` if the basis found does not consist of small whole numbers.
-pub(crate) fn cocycles(ctx: &Context, edges: Columns, triangles: Columns) -> Result<Option<Sparse>> {
-    let forest = column_basis(ctx, edges, vec![false; edges.rows])?;
-    let mut elimination = Elimination::new(ctx, triangles, forest)?;
-    elimination.run(ctx)?;
-    let Elimination { mut variables, mut value, .. } = elimination;
-    let mut numbers: Vec<usize> = variables.eliminated.iter().map(|value| usize::from(value.is_none())).collect();
-    let count = counts_to_offsets(&mut numbers);
-    for terms in value.iter_mut().filter(|terms| !terms.is_empty()) {
-        variables.add(1, terms);
-        *terms = variables.take();
-    }
-    // Sums of such small numbers that vanish modulo the prime vanish outright.
-    if value.iter().flatten().any(|term| term.1.min(PRIME - term.1) > 1 << 10) {
-        return Ok(None);
-    }
-    let lift = |residue: u64| if residue < PRIME / 2 { residue as f64 } else { -((PRIME - residue) as f64) };
-    let mut basis = Builder::new(ctx, value.len(), value.iter().map(Vec::len).sum())?;
-    value
-        .iter()
-        .for_each(|terms| basis.push_column(terms.iter().rev().map(|term| (numbers[term.0 as usize], lift(term.1)))));
-    Ok(Some(basis.finish(count)))
 }

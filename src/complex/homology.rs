@@ -1,7 +1,7 @@
 //! Betti numbers from boundary matrices.
 
 use super::Chain;
-use super::elimination::{column_basis, is_integral};
+use super::basis::{column_basis, is_integral};
 use crate::array::sparse::Columns;
 use crate::error::Result;
 use crate::numeric::nullity::numerical_rank;

@@ -3,8 +3,11 @@
 use std::sync::Arc;
 
 use faer::dyn_stack::{MemBuffer, MemStack};
+use faer::sparse::linalg::SupernodalThreshold;
 use faer::sparse::linalg::cholesky::supernodal::SupernodalLdltRef;
-use faer::sparse::linalg::cholesky::{LdltRef, SymbolicCholesky, SymbolicCholeskyRaw, factorize_symbolic_cholesky};
+use faer::sparse::linalg::cholesky::{
+    CholeskySymbolicParams, LdltRef, SymbolicCholesky, SymbolicCholeskyRaw, factorize_symbolic_cholesky,
+};
 use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
 use faer::{Conj, MatMut, Par, Side};
 
@@ -20,6 +23,11 @@ fn pattern(matrix: &Sparse) -> SymbolicSparseColMatRef<'_, usize> {
         None,
         matrix.indices(),
     )
+}
+
+/// Dense blocks pay off earlier on Laplacians than the default assumes.
+fn parameters() -> CholeskySymbolicParams<'static> {
+    CholeskySymbolicParams { supernodal_flop_ratio_threshold: SupernodalThreshold(0.25), ..Default::default() }
 }
 
 /// A symmetric matrix with a fill-reducing order.
@@ -38,7 +46,7 @@ impl Analysis {
         }
         let shared = Arc::clone(&matrix);
         let analyse =
-            move || factorize_symbolic_cholesky(pattern(&shared), Side::Upper, Default::default(), Default::default());
+            move || factorize_symbolic_cholesky(pattern(&shared), Side::Upper, Default::default(), parameters());
         let Ok(symbolic) = ctx.uninterruptible(1e4 * stored, analyse)? else { return Ok(None) };
         let spans = |bounds: &[usize]| bounds.windows(2).map(|span| (span[1] - span[0]) as f64).collect::<Vec<f64>>();
         let operations = match symbolic.raw() {

@@ -1,6 +1,6 @@
 function names = public_functions()
 %PUBLIC_FUNCTIONS   The names of all functions that users may call.
 
-    files = [glob(repository('matlab', '*.m')); glob(repository('matlab', '[a-z]*', '*.m'))];
-    names = setdiff(regexprep(files, '.*/|\.m$', ''), 'phstat_graph')';
+files = [glob(repository('matlab', '*.m')); glob(repository('matlab', '[a-z]*', '*.m'))];
+names = setdiff(regexprep(files, '.*/|\.m$', ''), 'phstat_graph')';
 end

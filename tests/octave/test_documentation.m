@@ -1,58 +1,59 @@
 function tests = test_documentation()
 %TEST_DOCUMENTATION   Help texts, examples, and syntax that MATLAB would refuse.
 
-    tests = localfunctions();
+tests = localfunctions();
 end
 
 function run_(code)
-    eval(code);
+eval(code);
 end
 
 function parse_strictly_(file)
-    state = warning('error', 'Octave:language-extension');
-    restore = onCleanup(@() warning(state));
-    feval('__parse_file__', file);
+state = warning('error', 'Octave:language-extension');
+restore = onCleanup(@() warning(state));
+feval('__parse_file__', file);
 end
 
 function every_function_has_help_whose_example_runs()
-    names = public_functions();
-    reference = fileread(repository('docs', 'functions.md'));
-    assert(numel(names) >= 78);
-    for name = names
-        file = which(name{1});
-        if isempty(file) || ~isfile(file)
-            file = repository('matlab', 'standins', [name{1} '.m']);
-        end
-        pattern = ['\n *% ?' upper(name{1}) '   [A-Z].*?% +Example:\n(.*?)\n *%\n *% +See also ([^.]*)\.'];
-        parts = regexp(fileread(file), pattern, 'tokens', 'once');
-        assert(numel(parts) == 2, '%s lacks a summary, an example or See also', name{1});
-        assert(all(ismember(regexp(parts{2}, '\w+', 'match'), [upper(names), {'RNG'}])), 'a dead link in %s', name{1});
-        assert(~isempty(strfind(parts{1}, name{1})), 'the example of %s does not call it', name{1});
-        assert(~isempty(strfind(reference, ['`' name{1} '`'])), '%s is not in docs/functions.md', name{1});
-        run_(regexprep(parts{1}, '(^|\n) *%', '$1'));
-        close('all');
+names = public_functions();
+reference = fileread(repository('docs', 'functions.md'));
+assert(numel(names) >= 78);
+for name = names
+    file = which(name{1});
+    if isempty(file) || ~isfile(file)
+        file = repository('matlab', 'standins', [name{1} '.m']);
     end
+    pattern = ['\n *%' upper(name{1}) '   [A-Z].*?% +Example:\n(.*?)\n *%\n *% +See also ([^.]*)\.'];
+    parts = regexp(fileread(file), pattern, 'tokens', 'once');
+    assert(numel(parts) == 2, '%s lacks a summary, an example or See also', name{1});
+    assert(all(ismember(regexp(parts{2}, '\w+', 'match'), [upper(names), {'RNG'}])), 'a dead link in %s', name{1});
+    assert(~isempty(strfind(parts{1}, name{1})), 'the example of %s does not call it', name{1});
+    assert(~isempty(strfind(reference, ['`' name{1} '`'])), '%s is not in docs/functions.md', name{1});
+    run_(regexprep(parts{1}, '(^|\n) *%', '$1'));
+    close('all');
+end
 end
 
 function the_examples_run()
-    printed = evalc('tutorial();');
-    assert(~isempty(strfind(printed, 'Homology: 1 piece, 1 hole')));
-    R = [phstat_demo(), point_clouds()];
-    assert(R(1).p < 0.05 && R(2).count == 2);
-    code = regexp(fileread(repository('README.md')), '```matlab\n(.*?)```', 'tokens', 'once');
-    run_(code{1});
+printed = evalc('tutorial();');
+assert(~isempty(strfind(printed, 'Homology: 1 piece, 1 hole')));
+R = [phstat_demo(), point_clouds()];
+assert(R(1).p < 0.05 && R(2).count == 2);
+code = regexp(fileread(repository('README.md')), '```matlab\n(.*?)```', 'tokens', 'once');
+run_(code{1});
 end
 
 function no_syntax_is_for_octave_alone()
-    files = [glob(repository('matlab', '*.m')); glob(repository('matlab', '*', '*.m')); glob(repository('examples', '*.m'))];
-    foreign = ['"|#|\)[({]|\]\(|\<(end(if|for|while|function|switch|_try_catch)|unwind_protect|until)\>|' ...
-               '(?<![\w.])(printf|puts|fputs|fdisp|columns|ifelse|merge|numfields|postpad|print_usage|isargout|lookup)\('];
-    for k = 1:numel(files)
-        text = fileread(files{k});
-        parse_strictly_(files{k});
-        code = regexprep(text, {'(?<![\w)\]}''.])''([^''\n]|'''')*''|%[^\n]*', '@\([^)]*\)|\.\([^)]*\)'}, {' ', ' '});
-        if ~isempty(regexp(code, foreign, 'once'))
-            error('test:failed', '%s has %s', files{k}, regexp(code, foreign, 'match', 'once'));
-        end
+files = [glob(repository('matlab', '*.m')); glob(repository('matlab', '*', '*.m')); ...
+         glob(repository('examples', '*.m'))];
+foreign = ['"|#|\)[({]|\]\(|\<(end(if|for|while|function|switch|_try_catch)|unwind_protect|until)\>|' ...
+           '(?<![\w.])(printf|puts|fputs|fdisp|columns|ifelse|merge|numfields|postpad|print_usage|isargout|lookup)\('];
+for k = 1:numel(files)
+    text = fileread(files{k});
+    parse_strictly_(files{k});
+    code = regexprep(text, {'(?<![\w)\]}''.])''([^''\n]|'''')*''|%[^\n]*', '@\([^)]*\)|\.\([^)]*\)'}, {' ', ' '});
+    if ~isempty(regexp(code, foreign, 'once'))
+        error('test:failed', '%s has %s', files{k}, regexp(code, foreign, 'match', 'once'));
     end
+end
 end

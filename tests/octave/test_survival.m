@@ -1,148 +1,149 @@
 function tests = test_survival()
 %TEST_SURVIVAL   Every public function gives a right answer or a phstat error, whatever it is given.
 
-    tests = localfunctions();
+tests = localfunctions();
 end
 
 function [outputs, problem] = attempt_(name, inputs, count)
-    % OUTPUTS is 'refused' after a phstat error. PROBLEM describes any other error, or a changed input.
-    [outputs, problem, before] = deal(cell(1, count), '', copy_(inputs));
-    rng(1);
-    try
-        [outputs{:}] = feval(name, inputs{:});
-    catch failure
-        outputs = 'refused';
-        if ~strncmp(failure.identifier, 'phstat:', 7) || strcmp(failure.identifier, 'phstat:internal')
-            problem = failure.message;
-        end
+% OUTPUTS is 'refused' after a phstat error. PROBLEM describes any other error, or a changed input.
+[outputs, problem, before] = deal(cell(1, count), '', copy_(inputs));
+rng(1);
+try
+    [outputs{:}] = feval(name, inputs{:});
+catch failure
+    outputs = 'refused';
+    if ~strncmp(failure.identifier, 'phstat:', 7) || strcmp(failure.identifier, 'phstat:internal')
+        problem = failure.message;
     end
-    if ~isequaln(copy_(inputs), before)
-        problem = 'an input changed';
-    end
-    delete(get(0, 'Children'));
+end
+if ~isequaln(copy_(inputs), before)
+    problem = 'an input changed';
+end
+delete(get(0, 'Children'));
 end
 
 function value = copy_(value)
-    % The numbers inside a value, in memory of their own.
-    if isstruct(value)
-        value = struct2cell(value);
-    end
-    if iscell(value)
-        value = cellfun(@copy_, value(:), 'UniformOutput', false);
-        value = vertcat([], value{:});
-    elseif isnumeric(value) && prod(max(size(value), 1)) < 1e4
-        value = full(double(value(:))) * 1;
-    else
-        value = [];
-    end
+% The numbers inside a value, in memory of their own.
+if isstruct(value)
+    value = struct2cell(value);
+end
+if iscell(value)
+    value = cellfun(@copy_, value(:), 'UniformOutput', false);
+    value = vertcat([], value{:});
+elseif isnumeric(value) && prod(max(size(value), 1)) < 1e4
+    value = full(double(value(:))) * 1;
+else
+    value = [];
+end
 end
 
 function variants = poisons_(value)
-    variants = {[], {}, 'text', struct('a', 1), @sin, {{1}}, 1i, true, ones(2, 3), ones(2, 2, 2, 2), zeros(0, 1e9), ...
-                sparse(1e9, 1), 1:1e12, eye(3), -1, 0.5, 1e15};
-    if isnumeric(value)
-        for bad = [NaN, Inf, -Inf, -1, 0.5, 1e15, 1e300]
-            variants(end + 1:end + 2) = {value, value * bad};
-            variants{end - 1}(end - (numel(value) > 3) * 2) = bad;
-        end
-        variants(end + 1:end + 2) = {value(:, 1:end - 1), value(1:end - 1, :)};
-    elseif iscell(value)
-        inner = cellfun(@(bad) [value(1:end - 1), {bad}], poisons_(value{end}), 'UniformOutput', false);
-        variants = [variants, cellfun(@(list) reshape(list, size(value)), inner, 'UniformOutput', false)];
-    elseif isstruct(value)
-        for field = fieldnames(value)'
-            bad = {[], 'text', {1}, NaN, ones(2, 3), -1};
-            if isstruct(value.(field{1}))
-                bad = poisons_(value.(field{1}));
-            end
-            variants = [variants, cellfun(@(one) setfield(value, field{1}, one), bad, 'UniformOutput', false)];
-        end
+variants = {[], {}, 'text', struct('a', 1), @sin, {{1}}, 1i, true, ones(2, 3), ones(2, 2, 2, 2), zeros(0, 1e9), ...
+            sparse(1e9, 1), 1:1e12, eye(3), -1, 0.5, 1e15};
+if isnumeric(value)
+    for bad = [NaN, Inf, -Inf, -1, 0.5, 1e15, 1e300]
+        variants(end + 1:end + 2) = {value, value * bad};
+        variants{end - 1}(end - (numel(value) > 3) * 2) = bad;
     end
+    variants(end + 1:end + 2) = {value(:, 1:end - 1), value(1:end - 1, :)};
+elseif iscell(value)
+    inner = cellfun(@(bad) [value(1:end - 1), {bad}], poisons_(value{end}), 'UniformOutput', false);
+    variants = [variants, cellfun(@(list) reshape(list, size(value)), inner, 'UniformOutput', false)];
+elseif isstruct(value)
+    for field = fieldnames(value)'
+        bad = {[], 'text', {1}, NaN, ones(2, 3), -1};
+        if isstruct(value.(field{1}))
+            bad = poisons_(value.(field{1}));
+        end
+        variants = [variants, cellfun(@(one) setfield(value, field{1}, one), bad, 'UniformOutput', false)];
+    end
+end
 end
 
 function value = recast_(value, convert)
-    if iscell(value)
-        value = cellfun(@(item) recast_(item, convert), value, 'UniformOutput', false);
-    elseif isnumeric(value) && (ismatrix(value) || ~isequal(convert, @sparse))
-        value = convert(value);
-    end
+if iscell(value)
+    value = cellfun(@(item) recast_(item, convert), value, 'UniformOutput', false);
+elseif isnumeric(value) && (ismatrix(value) || ~isequal(convert, @sparse))
+    value = convert(value);
+end
 end
 
 function the_table_is_complete()
-    calls = valid_calls();
-    expect(sort(calls(:, 1))', public_functions());
+calls = valid_calls();
+expect(sort(calls(:, 1))', public_functions());
 end
 
 function every_class_gives_the_answer_for_doubles()
-    for call = valid_calls()'
-        [name, count, inputs] = call{:};
-        count = count - strcmp(name, 'WS_transpositions');
-        attempt_(name, inputs, count);
-        wanted = attempt_(name, inputs, count);
-        assert(iscell(wanted), '%s refused valid input', name);
-        for convert = {@single, @int8, @int64, @sparse}
-            [found, problem] = attempt_(name, recast_(inputs, convert{1}), count);
-            assert(iscell(found) && isempty(problem) && (isobject([wanted{1:min(end, 1)}]) || isequaln(found, wanted)), ...
-                   '%s differs for %s %s', name, func2str(convert{1}), problem);
-        end
+for call = valid_calls()'
+    [name, count, inputs] = call{:};
+    count = count - strcmp(name, 'WS_transpositions');
+    attempt_(name, inputs, count);
+    wanted = attempt_(name, inputs, count);
+    assert(iscell(wanted), '%s refused valid input', name);
+    for convert = {@single, @int8, @int64, @sparse}
+        [found, problem] = attempt_(name, recast_(inputs, convert{1}), count);
+        assert(iscell(found) && isempty(problem) && ...
+               (isobject([wanted{1:min(end, 1)}]) || isequaln(found, wanted)), ...
+               '%s differs for %s %s', name, func2str(convert{1}), problem);
     end
+end
 end
 
 function wrong_counts_are_refused()
-    for call = valid_calls()'
-        [name, count, inputs] = call{:};
-        expect({name, attempt_(name, [inputs, num2cell(1:7)], 0)}, {name, 'refused'});
-        % The host itself limits the outputs of a class constructor.
-        if ~any(strcmp(name, {'graph', 'digraph'}))
-            [outputs, problem] = attempt_(name, inputs, count + 1);
-            expect({name, outputs, problem}, {name, 'refused', ''});
-        end
-        for given = 0:numel(inputs) - 1
-            [~, problem] = attempt_(name, inputs(1:given), count);
-            expect({name, given, problem}, {name, given, ''});
-        end
+for call = valid_calls()'
+    [name, count, inputs] = call{:};
+    expect({name, attempt_(name, [inputs, num2cell(1:7)], 0)}, {name, 'refused'});
+    % The host itself limits the outputs of a class constructor.
+    if ~any(strcmp(name, {'graph', 'digraph'}))
+        [outputs, problem] = attempt_(name, inputs, count + 1);
+        expect({name, outputs, problem}, {name, 'refused', ''});
     end
+    for given = 0:numel(inputs) - 1
+        [~, problem] = attempt_(name, inputs(1:given), count);
+        expect({name, given, problem}, {name, given, ''});
+    end
+end
 end
 
 function bad_values_are_refused_or_answered()
-    phstat_config('MemoryLimit', 1e9);
-    % These hand NaN on, or have an undefined answer (0/0) for some finite input.
-    may_be_nan = {'adj2vec', 'WS_ratio', 'WS_transpositions', 'WS_test'};
-    problems = {};
-    for call = valid_calls()'
-        [name, count, inputs] = call{:};
-        for k = 1:numel(inputs)
-            variants = poisons_(inputs{k});
-            for v = 1:numel(variants)
-                [outputs, problem] = attempt_(name, [inputs(1:k - 1), variants(v), inputs(k + 1:end)], count);
-                if any(isnan(copy_(outputs))) && ~any(strcmp(name, may_be_nan))
-                    problem = 'NaN in the answer';
-                end
-                if ~isempty(problem)
-                    problems{end + 1} = sprintf('%s, argument %d, variant %d: %s\n', name, k, v, problem);
-                end
+phstat_config('MemoryLimit', 1e9);
+% These hand NaN on, or have an undefined answer (0/0) for some finite input.
+may_be_nan = {'adj2vec', 'WS_ratio', 'WS_transpositions', 'WS_test'};
+problems = {};
+for call = valid_calls()'
+    [name, count, inputs] = call{:};
+    for k = 1:numel(inputs)
+        variants = poisons_(inputs{k});
+        for v = 1:numel(variants)
+            [outputs, problem] = attempt_(name, [inputs(1:k - 1), variants(v), inputs(k + 1:end)], count);
+            if any(isnan(copy_(outputs))) && ~any(strcmp(name, may_be_nan))
+                problem = 'NaN in the answer';
+            end
+            if ~isempty(problem)
+                problems{end + 1} = sprintf('%s, argument %d, variant %d: %s\n', name, k, v, problem);
             end
         end
     end
-    assert(isempty(problems), '\n%s', [problems{:}]);
+end
+assert(isempty(problems), '\n%s', [problems{:}]);
 end
 
 function many_calls_do_not_grow_memory()
-    W = modular_networks(6, 2, 2);
-    resident = @() str2double(regexp(fileread('/proc/self/status'), '(?<=VmRSS:)\s*\d+', 'match', 'once'));
-    calls = {@() WS_pdist2(W), @() PH_boundary({1:2, [1 2]}), @() WS_decompose({eye(6), NaN(6)}), ...
-             @() WS_ratio(W, 'text', 1), @() randcorr(3, 'Seed', {})};
-    failures = 0;
-    for k = 1:110000
-        if k == 10001
-            before = resident();
-        end
-        try
-            calls{mod(k, 5) + 1}();
-        catch
-            failures = failures + 1;
-        end
+W = modular_networks(6, 2, 2);
+resident = @() str2double(regexp(fileread('/proc/self/status'), '(?<=VmRSS:)\s*\d+', 'match', 'once'));
+calls = {@() WS_pdist2(W), @() PH_boundary({1:2, [1 2]}), @() WS_decompose({eye(6), NaN(6)}), ...
+         @() WS_ratio(W, 'text', 1), @() randcorr(3, 'Seed', {})};
+failures = 0;
+for k = 1:110000
+    if k == 10001
+        before = resident();
     end
-    % In kB: a leak of 20 bytes a call would show.
-    expect([failures, max(resident() - before, 0)], [66000, 0], [0, 2000]);
+    try
+        calls{mod(k, 5) + 1}();
+    catch
+        failures = failures + 1;
+    end
+end
+% In kB: a leak of 20 bytes a call would show.
+expect([failures, max(resident() - before, 0)], [66000, 0], [0, 2000]);
 end

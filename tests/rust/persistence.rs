@@ -42,9 +42,9 @@ fn plain(d: &Dense, top: usize, threshold: f64, prime: usize) -> Vec<Vec<Vec<f64
             && let Some(other) = reduced.get(&low)
         {
             column.values_mut().for_each(|value| *value = *value * other[&low] % prime);
-            other.iter().for_each(|(&row, value)| {
-                drop(column.insert(row, (column.get(&row).unwrap_or(&0) + (prime - lead) * value) % prime))
-            });
+            for (&row, value) in other {
+                column.insert(row, (column.get(&row).unwrap_or(&0) + (prime - lead) * value) % prime);
+            }
             column.retain(|_, value| *value != 0);
         }
         match column.last_key_value().map(|(&low, _)| low) {

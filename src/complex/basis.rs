@@ -1,0 +1,82 @@
+//! Column bases and cocycles of whole-number boundary matrices, by exact elimination.
+
+use super::elimination::Elimination;
+use super::variables::PRIME;
+use crate::array::Sparse;
+use crate::array::sparse::{Builder, Columns};
+use crate::error::Result;
+use crate::numeric::counts_to_offsets;
+use crate::runtime::Context;
+
+/// Whether all entries are whole numbers of a size that elimination takes as exact.
+pub(crate) fn is_integral(matrix: Columns) -> bool {
+    matrix.value.iter().fold(true, |all, &value| all & (f64::from(value as i32) == value))
+}
+
+/// Does most of the work in storage order, at a fraction of the cost of following rows to their columns: solves for the
+/// rows whose value is zero, in repeated passes while these pay. Returns the columns that are left, and their
+/// entries in the rows that are left.
+fn sweep(ctx: &Context, matrix: Columns, known: &mut [bool], pivots: &mut [bool]) -> Result<(Vec<u32>, Sparse)> {
+    let mut open: Vec<u32> = (0..matrix.cols() as u32).collect();
+    loop {
+        let mut kept = 0;
+        for at in 0..open.len() {
+            let (col, mut count, mut last) = (open[at] as usize, 0, 0);
+            for &row in matrix.indices(col) {
+                count += u32::from(!known[row]);
+                last = if known[row] { last } else { row };
+            }
+            if count == 1 {
+                (known[last], pivots[col]) = (true, true);
+            }
+            open[kept] = col as u32;
+            kept += usize::from(count > 1);
+        }
+        let paid = 20 * kept < 19 * open.len();
+        open.truncate(kept);
+        ctx.check()?;
+        if !paid {
+            break;
+        }
+    }
+    let mut rest = Builder::new(ctx, open.len(), open.iter().map(|&col| matrix.indices(col as usize).len()).sum())?;
+    open.iter().for_each(|&col| rest.push_column(matrix.entries(col as usize).filter(|&(row, _)| !known[row])));
+    Ok((open, rest.finish(matrix.rows)))
+}
+
+/// Marks columns that are a basis of the column space, once the `cleared` rows are left out.
+pub(super) fn column_basis(ctx: &Context, matrix: Columns, mut cleared: Vec<bool>) -> Result<Vec<bool>> {
+    let mut pivots = vec![false; matrix.cols()];
+    let (open, rest) = sweep(ctx, matrix, &mut cleared, &mut pivots)?;
+    let mut elimination = Elimination::new(ctx, Columns::of(rest.view()), cleared)?;
+    elimination.collapse();
+    elimination.run(ctx)?;
+    open.iter().zip(elimination.pivots).for_each(|(&col, is_pivot)| pivots[col as usize] = is_pivot);
+    Ok(pivots)
+}
+
+/// For integral boundary matrices, a basis of the 1-cocycles that vanish on a spanning forest: one in each row, with
+/// one column for each edge. `None` if the basis found does not consist of small whole numbers.
+pub(crate) fn cocycles(ctx: &Context, edges: Columns, triangles: Columns) -> Result<Option<Sparse>> {
+    let mut zero = column_basis(ctx, edges, vec![false; edges.rows])?;
+    let rest = sweep(ctx, triangles, &mut zero, &mut vec![false; triangles.cols()])?.1;
+    let mut elimination = Elimination::new(ctx, Columns::of(rest.view()), zero)?;
+    elimination.run(ctx)?;
+    let Elimination { mut variables, mut value, .. } = elimination;
+    let mut numbers: Vec<usize> = variables.eliminated.iter().map(|value| usize::from(value.is_none())).collect();
+    let count = counts_to_offsets(&mut numbers);
+    for terms in value.iter_mut().filter(|terms| !terms.is_empty()) {
+        variables.add(1, terms);
+        *terms = variables.take();
+    }
+    // Sums of such small numbers that vanish modulo the prime vanish outright.
+    if value.iter().flatten().any(|term| term.1.min(PRIME - term.1) > 1 << 10) {
+        return Ok(None);
+    }
+    let lift = |residue: u64| if residue < PRIME / 2 { residue as f64 } else { -((PRIME - residue) as f64) };
+    let mut basis = Builder::new(ctx, value.len(), value.iter().map(Vec::len).sum())?;
+    value
+        .iter()
+        .for_each(|terms| basis.push_column(terms.iter().rev().map(|term| (numbers[term.0 as usize], lift(term.1)))));
+    Ok(Some(basis.finish(count)))
+}
