@@ -16,7 +16,7 @@ name = 'PH_rips_display';
 [X, S] = phstat.padded(name, varargin, 2, nargout, 1);
 if ~iscell(S) || ~ismatrix(S)
     error('phstat:type', '%s: S must be a cell of nodes, edges, triangles and so on', name);
-elseif size(S, 1) > 1
+elseif size(S, 1) > 1 || (numel(S) == 2 && isnumeric(S{2}) && iscolumn(S{2}) && ~any(S{2}))
     S = S(:, 1:min(end, 1));
 end
 levels = [reshape(S(1:min(end, 4)), 1, []), cell(1, 4 - min(numel(S), 4))];

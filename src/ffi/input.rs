@@ -167,7 +167,13 @@ impl<'a> Input<'a> {
             Shape,
             "{self} is a {rows}x{cols} cell array; it must have one row, or one or two columns"
         );
-        items.truncate(if rows == 1 { cols } else { rows });
+        // In dimension 0, PH_rips gives one row: the nodes, and a column of zeros that cannot be edges.
+        let is_diameters = |level: &Array| {
+            level.shape() == [items[0].len(), 1, 1]
+                && level.stored() == level.len()
+                && (0..level.len()).all(|row| level.get(row, 0) == 0.0)
+        };
+        items.truncate(if rows == 1 && !(cols == 2 && is_diameters(&items[1])) { cols } else { rows });
         Ok(items)
     }
 

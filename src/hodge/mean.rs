@@ -29,7 +29,7 @@ pub fn mean_parts(ctx: &Context, stack: &Stack, with_curl: bool) -> Result<[Matr
     let nodes = stack.nodes()?;
     let shapes = [true, with_curl, with_curl].map(|wanted| if wanted { [nodes, nodes, 1] } else { [0, 0, 1] });
     let mut means = ctx.results(shapes, "the mean flows")?;
-    ctx.begin("flows", stack.count() as u64);
+    ctx.begin("flows", 0);
     for batch in stack.flows(ctx)?.chunks(64) {
         let flows = ctx.map(batch.iter(), |flow| nonzero_edges(ctx, flow, |_| true))?;
         ctx.admit(48.0 * flows.iter().map(Vec::len).sum::<usize>() as f64, "the parts of the flows")?;
@@ -47,7 +47,6 @@ pub fn mean_parts(ctx: &Context, stack: &Stack, with_curl: bool) -> Result<[Matr
                 }
             }
         }
-        ctx.advance(batch.len() as u64)?;
     }
     Ok(means)
 }

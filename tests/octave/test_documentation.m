@@ -50,7 +50,10 @@ foreign = ['"|#|\)[({]|\]\(|\<(end(if|for|while|function|switch|_try_catch)|unwi
            '(?<![\w.])(printf|puts|fputs|fdisp|columns|ifelse|merge|numfields|postpad|print_usage|isargout|lookup)\('];
 for k = 1:numel(files)
     text = fileread(files{k});
-    parse_strictly_(files{k});
+    % Parsing a class file this way makes Octave forget the class; MISS_HIT covers those.
+    if ~strncmp(text, 'classdef', 8)
+        parse_strictly_(files{k});
+    end
     code = regexprep(text, {'(?<![\w)\]}''.])''([^''\n]|'''')*''|%[^\n]*', '@\([^)]*\)|\.\([^)]*\)'}, {' ', ' '});
     if ~isempty(regexp(code, foreign, 'once'))
         error('test:failed', '%s has %s', files{k}, regexp(code, foreign, 'match', 'once'));

@@ -89,6 +89,13 @@ assert(isequal(B{1}, sparse(S{2}, [1:count; 1:count]', repmat([-1 1], count, 1),
 expect([nnz(B{1} * B{2}), nnz(Hodge_laplacian(B) - B{1}' * B{1} - B{2} * B{2}')], [0 0]);
 end
 
+function a_rips_complex_of_dimension_zero_has_no_edges()
+for count = 1:3
+    X = rand(count, 2);
+    expect({PH_boundary(PH_rips(X, 0, 9)), PH_rips_display(X, PH_rips(X, 0, 9))}, {cell(0, 1), X});
+end
+end
+
 function flows_and_digraphs_convert_both_ways()
 Y = [0 1 -2 0 0; -1 0 1e-13 0 0; 2 -1e-13 0 3 0; 0 0 -3 0 0; 0 0 0 0 0];
 S = Hodge_2Skeleton(Y);
