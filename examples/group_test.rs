@@ -13,6 +13,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let networks = Stack::new(&ctx, data.view())?;
     let labels: Vec<f64> = (0..networks.count()).map(|subject| f64::from(subject < n1)).collect();
     let result = network_test(&ctx, &networks, Array::from(&labels[..]), &TestOptions::default())?;
-    println!("ratio {:.14}\np {:.6}", result.statistic, result.p);
+    println!("ratio {}\np {:.6}", format!("{:.14}", result.statistic).trim_end_matches('0'), result.p);
     Ok(())
 }

@@ -20,6 +20,7 @@ if size(Z, 1) > size(nodes, 1)
     error('phstat:shape', '%s: Z has %d rows, but there are only %d nodes', name, size(Z, 1), size(nodes, 1));
 elseif ~isempty(Z)
     unit = phstat.spacing(nodes);
+    Z(abs(Z) > 1e100) = NaN;
     span = phstat.limits(Z, 0);
     gap = NaN(size(Z, 1), 1);
     x = nodes(1:size(Z, 1), 1) + unit * [0.15 + 0.55 * linspace(0, 1, size(Z, 2)), NaN];

@@ -4,6 +4,7 @@ pub(crate) mod assignment;
 pub(crate) mod factor;
 pub(crate) mod forest;
 pub(crate) mod gram;
+mod kernel;
 pub(crate) mod linear_map;
 pub(crate) mod nullity;
 pub(crate) mod operator;

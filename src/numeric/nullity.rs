@@ -4,12 +4,9 @@
 //! eigenvalues below a small threshold are then counted by the inertia of a shifted factorisation or, where that would
 //! fill in too much, by projecting random vectors onto the kernel.
 
-use rand::RngExt;
-use rand_distr::StandardNormal;
-
 use super::factor::Analysis;
-use super::operator::Operator;
-use super::{add_scaled, dot, gram, largest_magnitude, random_stream};
+use super::kernel::kernel_dimension;
+use super::{gram, largest_magnitude};
 use crate::array::Sparse;
 use crate::array::sparse::{Builder, Columns, View, transposed};
 use crate::error::Result;
@@ -42,65 +39,6 @@ fn equilibrated(ctx: &Context, matrix: View) -> Result<Option<(Sparse, f64)>> {
     Ok(Some((builder.finish(order), norm)))
 }
 
-/// Removes from `vector` its part in the range, by conjugate gradients; `false` if the matrix is not semidefinite.
-fn project_on_kernel(ctx: &Context, matrix: &Operator, norm: f64, vector: &mut [f64]) -> Result<bool> {
-    let (mut residual, mut image) = (matrix.new_input(), matrix.new_input());
-    matrix.apply(ctx, vector, &mut residual)?;
-    let (mut direction, mut size) = (residual.clone(), dot(&residual, &residual));
-    let goal = (ZERO * norm).powi(2) * dot(vector, vector);
-    for _ in 0..10 * matrix.inputs + 100 {
-        if size <= goal {
-            return Ok(true);
-        }
-        matrix.apply(ctx, &direction, &mut image)?;
-        let step = size / dot(&direction, &image);
-        if !step.is_finite() || step <= 0.0 {
-            return Ok(false);
-        }
-        add_scaled(vector, -step, &direction);
-        add_scaled(&mut residual, -step, &image);
-        let before = std::mem::replace(&mut size, dot(&residual, &residual));
-        direction
-            .iter_mut()
-            .zip(&residual)
-            .for_each(|(direction, residual)| *direction = residual + size / before * *direction);
-    }
-    ctx.warn("accuracy", "the search for the kernel did not converge; its dimension may be too large".to_owned());
-    Ok(true)
-}
-
-fn by_projection(ctx: &Context, matrix: &Sparse, norm: f64) -> Result<Option<usize>> {
-    const BATCH: usize = 8;
-    let operator = Operator::transpose_of(ctx, Columns::of(matrix.view()))?;
-    let mut basis: Vec<Vec<f64>> = Vec::new();
-    ctx.begin("kernel vectors", 0);
-    loop {
-        let known = basis.len();
-        ctx.admit(8.0 * (known + 5 * BATCH) as f64 * matrix.rows() as f64, "a basis of the kernel")?;
-        let batch = ctx.map(known..known + BATCH, |draw| {
-            let (mut rng, mut vector) = (random_stream(0, draw as u64), operator.new_input());
-            vector[..matrix.rows()].fill_with(|| rng.sample(StandardNormal));
-            Ok(project_on_kernel(ctx, &operator, norm, &mut vector)?.then_some(vector))
-        })?;
-        for vector in batch {
-            let Some(mut vector) = vector else { return Ok(None) };
-            for known in basis.iter().chain(&basis) {
-                let overlap = dot(known, &vector);
-                add_scaled(&mut vector, -overlap, known);
-            }
-            // What is new has the length of a normal vector in the rest of the kernel, and what is not is rounding.
-            let length = dot(&vector, &vector).sqrt();
-            if length > 1e-2 {
-                vector.iter_mut().for_each(|value| *value /= length);
-                basis.push(vector);
-            }
-        }
-        if basis.len() <= known + BATCH / 2 {
-            return Ok(Some(basis.len()));
-        }
-    }
-}
-
 /// The nullity, if the matrix is symmetric and positive semidefinite.
 fn semidefinite(ctx: &Context, matrix: View, budget: f64) -> Result<Option<usize>> {
     let Some((scaled, norm)) = equilibrated(ctx, matrix)? else { return Ok(None) };
@@ -109,7 +47,7 @@ fn semidefinite(ctx: &Context, matrix: View, budget: f64) -> Result<Option<usize
         return Ok(Some(empty));
     }
     let Some(analysis) = Analysis::new(ctx, scaled.clone(), budget)? else {
-        return Ok(by_projection(ctx, &scaled, norm)?.map(|found| empty + found));
+        return Ok(kernel_dimension(ctx, Columns::of(scaled.view()), ZERO * norm)?.map(|found| empty + found));
     };
     let below = |shift: f64| Ok(analysis.factorize(ctx, -shift)?.map(|factor| factor.negatives()));
     match below(ZERO * norm)? {
@@ -157,7 +95,10 @@ pub(crate) fn nullity(ctx: &Context, matrix: View) -> Result<usize> {
 
 #[cfg(test)]
 mod tests {
+    use rand::RngExt;
+
     use super::*;
+    use crate::numeric::random_stream;
 
     #[test]
     fn projection_and_inertia_count_the_components_of_weighted_rings() {
