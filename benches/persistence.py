@@ -51,10 +51,11 @@ def toolbox_memory(work: peers.Workload, toolbox: str) -> float:
 
 
 def diagram(kind: str, seed: int) -> np.ndarray:
-    """2,000 bars: mostly short, as in real diagrams, or spread evenly, which is harder."""
+    """2,000 bars: short as in real loops, spread evenly, aligned as in dimension 0, or long and shifted as a whole."""
     rng = np.random.default_rng(seed)
-    births = rng.random(2000)
-    return np.column_stack([births, births + (rng.exponential(0.05, 2000) if kind == "short" else rng.random(2000))])
+    births = rng.random(2000) * (kind != "aligned") + 0.3 * seed * (kind == "shifted")
+    lengths = rng.exponential(0.05, 2000) if kind == "short" else rng.random(2000) + 5 * (kind == "shifted")
+    return np.column_stack([births, births + lengths])
 
 
 def compare_distances(kind: str, toolbox: str) -> bool:
@@ -85,7 +86,7 @@ def main() -> int:
         with multiprocessing.get_context("spawn").Pool(1, maxtasksperchild=1) as pool:
             row = [f"{peer} {pool.apply(peer_memory, (name, peer)):.0f} MB" for peer in work.peers]
         print(f"{name}: {', '.join(row)}, toolbox {toolbox_memory(work, toolbox):.0f} MB", flush=True)
-    return int(sum(not compare_distances(kind, toolbox) for kind in ("short", "spread")) > 0)
+    return int(sum(not compare_distances(kind, toolbox) for kind in ("short", "spread", "aligned", "shifted")) > 0)
 
 
 if __name__ == "__main__":

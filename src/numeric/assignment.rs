@@ -3,9 +3,11 @@
 //! Shortest augmenting paths with dual prices (Jonker and Volgenant 1987). Costs are never negative and duals start at
 //! zero, so no dual exceeds the optimal total: a huge cost that is not paid cannot round a small one away.
 
+use pulp::{Simd, WithSimd};
+
 use crate::error::Result;
 use crate::runtime::Context;
-use crate::runtime::simd::{position, reduce, smaller, vectorized};
+use crate::runtime::simd::{arch, position, vectorized};
 
 /// Costs between two sides, numbered 0 and 1.
 pub(crate) trait Costs {
@@ -34,33 +36,70 @@ struct Search {
     distance: Vec<f64>,
     /// The duals, with minus infinity for settled items, which keeps those out of the search without a branch.
     open_dual: Vec<f64>,
-    from: Vec<usize>,
+    /// The step of the search that gave each distance, as a double so that it shares vector lanes with them.
+    step: Vec<f64>,
+    /// The near item of each step.
+    items: Vec<usize>,
     settled: Vec<(usize, f64)>,
+    /// The far items without a partner.
+    free: Vec<usize>,
+}
+
+/// Offers the paths through the last of `items`, and gives the smallest open distance.
+struct Relax<'a> {
+    search: &'a mut Search,
+    offset: f64,
+}
+
+impl WithSimd for Relax<'_> {
+    type Output = f64;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> f64 {
+        let Search { row, distance, open_dual, step, items, .. } = self.search;
+        let (offset, now, zero) =
+            (simd.splat_f64s(self.offset), simd.splat_f64s((items.len() - 1) as f64), simd.splat_f64s(0.0));
+        let known = S::as_mut_simd_f64s(distance).0.iter_mut().zip(S::as_mut_simd_f64s(step).0);
+        let mut nearest = [simd.splat_f64s(f64::INFINITY); 2];
+        for ((distance, step), (&cost, &dual)) in
+            known.zip(S::as_simd_f64s(row).0.iter().zip(S::as_simd_f64s(open_dual).0))
+        {
+            let offered = simd.sub_f64s(simd.add_f64s(cost, offset), dual);
+            // Steps ascend, so a maximum does the job of a slow masked store.
+            *step = simd.max_f64s(*step, simd.select_f64s(simd.less_than_f64s(offered, *distance), now, zero));
+            *distance = simd.min_f64s(*distance, offered);
+            nearest = [nearest[1], simd.min_f64s(nearest[0], *distance)];
+        }
+        simd.reduce_min_f64s(simd.min_f64s(nearest[0], nearest[1]))
+    }
 }
 
 impl Search {
     /// Offers the paths through `item`; returns the nearest open item and its distance.
-    #[inline(always)]
     fn relax(&mut self, item: usize, offset: f64) -> Option<(usize, f64)> {
-        let entries = self.distance.iter_mut().zip(&mut self.from).zip(self.row.iter().zip(&self.open_dual));
-        for ((distance, from), (&cost, &dual)) in entries {
-            let offered = cost + offset - dual;
-            *from = if offered < *distance { item } else { *from };
-            *distance = smaller(offered, *distance);
-        }
-        let nearest = reduce(&self.distance, f64::INFINITY, smaller);
-        position(&self.distance, |distance| distance == nearest).map(|at| (at, nearest))
+        self.items.push(item);
+        let nearest = arch().dispatch(Relax { search: self, offset });
+        // A free item ends the search, so it goes first among ties, which are looked for once the distance stalls.
+        let is_stalled = self.settled.last().is_some_and(|last| last.1 == nearest);
+        let free = self.free.iter().take_while(|_| is_stalled).copied().find(|&free| self.distance[free] == nearest);
+        free.or_else(|| vectorized!(position(&self.distance, |distance| distance == nearest))).map(|at| (at, nearest))
     }
 
     /// Settles the waiting item `start` of side `near` along a cheapest alternating path.
     fn augment(&mut self, costs: &impl Costs, side: usize, near: &mut Side, far: &mut Side, start: usize) {
         let count = far.state.len();
-        self.row.resize(count, 0.0);
-        self.from.resize(count, 0);
-        self.distance.clear();
-        self.distance.resize(count, f64::INFINITY);
+        // Padding to whole vectors is closed like settled items.
+        let padded = count.next_multiple_of(8);
+        for (values, start) in [(&mut self.row, 0.0), (&mut self.step, 0.0), (&mut self.distance, f64::INFINITY)] {
+            values.clear();
+            values.resize(padded, start);
+        }
         self.open_dual.clone_from(&far.dual);
+        self.open_dual.resize(padded, f64::NEG_INFINITY);
+        self.free.clear();
+        self.free.extend((0..count).filter(|&item| !matches!(far.state[item], State::With(_))));
         self.settled.clear();
+        self.items.clear();
         let (mut item, mut reached) = (start, 0.0);
         let (mut leaver, mut leaving) = (start, f64::INFINITY);
         let (total, mut end) = loop {
@@ -68,8 +107,8 @@ impl Search {
             if offset + costs.unmatched(side)[item] < leaving {
                 (leaver, leaving) = (item, offset + costs.unmatched(side)[item]);
             }
-            costs.row(side, item, &mut self.row);
-            let Some((next, distance)) = vectorized!(self.relax(item, offset)).filter(|&(_, d)| d < leaving) else {
+            costs.row(side, item, &mut self.row[..count]);
+            let Some((next, distance)) = self.relax(item, offset).filter(|&(_, d)| d < leaving) else {
                 break match std::mem::replace(&mut near.state[leaver], State::Unmatched) {
                     State::With(freed) => (leaving, Some(freed)),
                     _ => (leaving, None),
@@ -88,7 +127,7 @@ impl Search {
             }
         }
         while let Some(taken) = end {
-            let taker = self.from[taken];
+            let taker = self.items[self.step[taken] as usize];
             far.state[taken] = State::With(taker);
             end = match std::mem::replace(&mut near.state[taker], State::With(taken)) {
                 State::With(freed) => Some(freed),

@@ -3,6 +3,7 @@
 //! The algorithm follows Bauer (2021): cohomology with clearing, implicit coboundaries, apparent pairs and the enclosing
 //! radius. Edges are ranked once, and a simplex is named by its longest edge and its other nodes.
 
+mod aligned;
 mod bottleneck;
 mod critical;
 mod diagram;

@@ -96,10 +96,19 @@ pub struct Matching {
     pub pairs: Matrix,
 }
 
+fn solve(ctx: &Context, diagrams: [&Diagram; 2], costs: &impl Costs) -> Result<Vec<Option<usize>>> {
+    let is_aligned = diagrams.iter().all(|bars| bars.births.iter().all(|&birth| birth == bars.births[0]));
+    if is_aligned {
+        super::aligned::solve(ctx, costs, diagrams.map(|bars| &bars.deaths[..]))
+    } else {
+        assignment::solve(ctx, costs)
+    }
+}
+
 fn partners(ctx: &Context, diagrams: [&Diagram; 2], order: f64, with_diagonal: bool) -> Result<Vec<Option<usize>>> {
     let plane = Plane::new(diagrams, if order == 2.0 { Ground::Squared } else { Ground::Euclidean }, with_diagonal);
     if order == 1.0 || order == 2.0 {
-        return assignment::solve(ctx, &plane);
+        return solve(ctx, diagrams, &plane);
     }
     // In units of the bottleneck no cost that matters overflows or underflows, whatever the order.
     let bound = smallest_bound(ctx, &plane)?;
@@ -108,7 +117,7 @@ fn partners(ctx: &Context, diagrams: [&Diagram; 2], order: f64, with_diagonal: b
         _ if cost == 0.0 || order.is_infinite() => cost,
         _ => (cost / bound).powf(order),
     };
-    assignment::solve(ctx, &plane.table(ctx, shape)?)
+    solve(ctx, diagrams, &plane.table(ctx, shape)?)
 }
 
 /// The Wasserstein distance of an order from 1 to infinity under the Euclidean ground distance (`PH_wasserstein`).

@@ -29,13 +29,17 @@ fn brute_force(
     matched.fold(join(leave(bar), brute_force(rest, q, ground, join, with_diagonal)), f64::min)
 }
 
-/// Ties and points on the diagonal for odd seeds; for every third seed, two deaths near 1e16 beside the small bars.
+/// Ties and points on the diagonal for odd seeds; for every third seed, two deaths near 1e16 beside the
+/// small bars; for every fifth, one birth for all.
 fn random_bars(rng: &mut Rng, seed: u64) -> Vec<Vec<f64>> {
     let count = rng.random_range(0..5);
     let mut draw = || if seed % 2 == 1 { f64::from(rng.random_range(0..4)) } else { rng.random() };
     let mut bars: Vec<Vec<f64>> =
         (0..count).map(|_| (draw(), draw())).map(|(birth, life)| vec![birth, birth + life]).collect();
     bars.extend((0..2).filter(|_| seed.is_multiple_of(3)).map(|_| vec![draw(), 1e16 + 2.0 * draw().floor()]));
+    if let Some(first) = bars.iter().map(|bar| bar[0]).reduce(f64::min).filter(|_| seed.is_multiple_of(5)) {
+        bars.iter_mut().for_each(|bar| bar[0] = first);
+    }
     bars
 }
 

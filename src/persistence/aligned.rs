@@ -1,0 +1,49 @@
+//! Matching diagrams whose bars all start together, as those of dimension 0 do.
+//!
+//! Their points lie on a line, where a convex cost has an optimal matching without crossings. So it is an alignment of
+//! the sorted deaths, which a general solver finds only through very long paths.
+
+use crate::error::Result;
+use crate::numeric::assignment::Costs;
+use crate::runtime::Context;
+
+const MATCH: u8 = 0;
+const SKIP_ROW: u8 = 1;
+const SKIP_COLUMN: u8 = 2;
+
+/// The partner of each item of side 0 in a cheapest assignment, given each side's places on the line.
+pub(super) fn solve(ctx: &Context, costs: &impl Costs, places: [&[f64]; 2]) -> Result<Vec<Option<usize>>> {
+    let [rows, cols] = places.map(|places| {
+        let mut order: Vec<usize> = (0..places.len()).collect();
+        order.sort_by(|&a, &b| places[a].total_cmp(&places[b]));
+        order
+    });
+    let mut moves: Vec<u8> = ctx.zeros(rows.len().saturating_mul(cols.len()), "the table of the alignment")?;
+    let leave: Vec<f64> = cols.iter().map(|&col| costs.unmatched(1)[col]).collect();
+    // The cheapest way to deal with the rows so far and the first k columns.
+    let mut best = vec![0.0];
+    leave.iter().for_each(|cost| best.push(best[best.len() - 1] + cost));
+    let mut pairing = vec![0.0; cols.len()];
+    for (&row, moves) in rows.iter().zip(moves.chunks_mut(cols.len().max(1))) {
+        costs.row(0, row, &mut pairing);
+        let (mut corner, skip) = (best[0], costs.unmatched(0)[row]);
+        best[0] += skip;
+        for (k, &col) in cols.iter().enumerate() {
+            let options =
+                [(corner + pairing[col], MATCH), (best[k + 1] + skip, SKIP_ROW), (best[k] + leave[k], SKIP_COLUMN)];
+            corner = best[k + 1];
+            (best[k + 1], moves[k]) =
+                options.into_iter().fold(options[0], |least, option| if option.0 < least.0 { option } else { least });
+        }
+        ctx.check()?;
+    }
+    let (mut partners, mut i, mut j) = (vec![None; rows.len()], rows.len(), cols.len());
+    while i > 0 && j > 0 {
+        let step = moves[(i - 1) * cols.len() + j - 1];
+        if step == MATCH {
+            partners[rows[i - 1]] = Some(cols[j - 1]);
+        }
+        (i, j) = (i - usize::from(step != SKIP_COLUMN), j - usize::from(step != SKIP_ROW));
+    }
+    Ok(partners)
+}
