@@ -14,7 +14,7 @@ const DEPTH: usize = 256;
 /// Vectors that are broadcast against a packed panel at once.
 const STREAMED: usize = 5;
 /// Doubles of all vectors that are worked through before moving on, so that they stay in the last-level cache.
-const SLAB: usize = 1 << 20;
+const SLAB: usize = 1 << 19;
 
 /// How entry-wise differences are combined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -118,7 +118,7 @@ fn accumulate(
         return Ok(());
     }
     let len = rows[0].len();
-    let group = if cols.len() >= 96 * ctx.threads() { 32 } else { 16 };
+    let group = (cols.len() / (48 * ctx.threads())).clamp(1, 4) * 16;
     let slab = (SLAB / rows.len()).next_multiple_of(DEPTH).max(DEPTH);
     let slabs = blocks(len, slab);
     ctx.begin("distances", (slabs.len() * cols.len()) as u64);
