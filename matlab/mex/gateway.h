@@ -54,6 +54,9 @@ void lend_memory(phstat_options *options);
 bool prepare_requested_memory(void);
 mxArray *to_host(const phstat_array *value);
 
+/* huge_pages.c */
+void expect_allocation(size_t bytes);
+
 /* session.c */
 void access_settings(int nrhs, const mxArray *prhs[], mxArray *plhs[]);
 void apply_settings(phstat_options *options, const char *function);

@@ -51,6 +51,7 @@ static mxArray *new_full(size_t rows, size_t cols, size_t pages) {
     if (rows * cols * pages >= LARGE) {
         require_memory(rows * cols * pages * sizeof(double));
 #ifdef HAVE_OCTAVE
+        expect_allocation(rows * cols * pages * sizeof(double));
         return from_builtin("zeros", rows, cols, pages);
 #endif
     }
