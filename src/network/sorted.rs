@@ -41,7 +41,7 @@ impl SortedValues {
     pub(crate) fn new(ctx: &Context, stack: &Stack) -> Result<Self> {
         let lengths = stack.sizes().map(pairs);
         let total = lengths.clone().fold(0, usize::saturating_add);
-        let scratch = 20.0 * ctx.workers(stack.count()) as f64 * lengths.clone().max().unwrap_or(0) as f64;
+        let scratch = 16.0 * ctx.workers(stack.count()) as f64 * lengths.clone().max().unwrap_or(0) as f64;
         ctx.admit(8.0 * total as f64 + scratch, "the sorted edge weights")?;
         let mut values = ctx.zeros(total, "the sorted edge weights")?;
         stack.map_with(ctx, split_mut(&mut values, lengths).into_iter(), |scratch, network, out| {

@@ -1,6 +1,6 @@
 //! Sorting finite doubles by distribution.
 //!
-//! Values are dealt into two buckets for each value by linear interpolation, which leaves every value within a few places
+//! Values are dealt into about one bucket each by linear interpolation, which leaves every value within a few places
 //! of its rank. Branch-free odd-even passes and a last insertion pass finish the order. Crowded buckets are sorted on
 //! their own, in the end by comparison, so skewed input costs O(n log n) at worst.
 
@@ -12,7 +12,7 @@ const ONE_STEP_UP_TO: usize = 1 << 17;
 const CROWDED_FROM: u32 = 24;
 const BATCH: usize = 8;
 const DEEPEST: usize = 4;
-const ODD_EVEN_ROUNDS: usize = 2;
+const ODD_EVEN_ROUNDS: usize = 3;
 /// Adding this leaves a small number's nearest integer in the low bits.
 pub(crate) const ROUNDING_SHIFT: f64 = (1u64 << 52) as f64;
 
@@ -91,7 +91,7 @@ impl Sorter {
     fn sort(&mut self, source: &mut [f64], sorted: &mut [f64], depth: usize) {
         let len = source.len();
         let (high, low) = extremes(source);
-        let buckets = if len > ONE_STEP_UP_TO { 1024 } else { 2 * len };
+        let buckets = if len > ONE_STEP_UP_TO { 1024 } else { len };
         let scale = (buckets as f64 - 1.0) / (high - low);
         if len <= COMPARE_UP_TO || len > u32::MAX as usize || depth == DEEPEST || !scale.is_normal() {
             sorted.copy_from_slice(source);
