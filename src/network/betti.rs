@@ -4,7 +4,7 @@ use std::sync::Mutex;
 
 use super::edges::{Edge, column_blocks, nonzero_edges};
 use super::thresholds::{Levels, bytes_per_threshold};
-use super::tree::spanning_tree;
+use super::tree::{Ties, spanning_tree};
 use super::{Network, Stack};
 use crate::array::{Array, Matrix};
 use crate::error::Result;
@@ -38,7 +38,7 @@ fn summarize_full(ctx: &Context, network: &Network, levels: &Levels) -> Result<S
         total.lock().expect("adding cannot panic").iter_mut().zip(tally).for_each(|(total, count)| *total += count);
         Ok(())
     })?;
-    Ok((spanning_tree(ctx, network)?, levels.above(&total.into_inner().expect("adding cannot panic"))))
+    Ok((spanning_tree(ctx, network, Ties::Any)?, levels.above(&total.into_inner().expect("adding cannot panic"))))
 }
 
 /// Edges of weight zero that connect all the nodes that such edges can connect, by a search of the complement graph.

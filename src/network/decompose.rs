@@ -1,6 +1,7 @@
 //! The birth-death decomposition with its edges, and the matching of edges between two networks.
 
 use super::edges::{Edge, nonzero_edges, write_by_rows};
+use super::tree::{Ties, spanning_tree};
 use super::{Network, Stack};
 use crate::array::Matrix;
 use crate::error::Result;
@@ -96,7 +97,7 @@ pub fn decompose(ctx: &Context, stack: &Stack, with_deaths: bool) -> Result<Deco
         fill_complete(ctx, stack, &mut tables)?;
     } else {
         stack.map_with(ctx, tables.births.parts_mut(count), |ranker, network, births| {
-            let mut tree = super::tree::spanning_tree(ctx, network)?;
+            let mut tree = spanning_tree(ctx, network, Ties::Lexicographic)?;
             tree.sort_unstable_by_key(|edge| (edge.i, edge.j));
             births.copy_from_slice(&decompose_list(ctx, ranker, network, &tree, false)?.births);
             Ok(())

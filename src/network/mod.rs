@@ -1,6 +1,7 @@
 //! Weighted undirected networks: their birth-death decomposition, and what follows from it.
 
 mod betti;
+mod contraction;
 mod decompose;
 mod distance;
 mod edges;

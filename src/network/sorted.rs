@@ -1,6 +1,6 @@
 //! The sorted birth and death values of networks, without their edges.
 
-use super::tree::spanning_tree;
+use super::tree::{Ties, spanning_tree};
 use super::{Network, Stack};
 use crate::error::Result;
 use crate::numeric::sort::Sorter;
@@ -23,7 +23,7 @@ struct Scratch {
 
 fn split_and_sort(ctx: &Context, scratch: &mut Scratch, network: &Network, out: &mut [f64]) -> Result<()> {
     let Scratch { sorter, others, column } = scratch;
-    let mut tree = spanning_tree(ctx, network)?;
+    let mut tree = spanning_tree(ctx, network, Ties::Any)?;
     others.clear();
     others.reserve_exact(out.len());
     (1..network.nodes).for_each(|j| others.extend_from_slice(network.above(j, column)));

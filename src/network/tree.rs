@@ -94,12 +94,25 @@ impl WithSimd for Round<'_> {
     }
 }
 
-/// The edges of the maximum spanning tree, in no particular order. Ties fall as under Kruskal's rule.
-pub(super) fn spanning_tree(ctx: &Context, network: &Network) -> Result<Vec<Edge>> {
+/// Which of several maximum spanning trees is wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ties {
+    /// The one of Kruskal's rule.
+    Lexicographic,
+    /// Any; all have the same weights, and the same components at every threshold.
+    Any,
+}
+
+/// The edges of a maximum spanning tree, in no particular order.
+pub(super) fn spanning_tree(ctx: &Context, network: &Network, ties: Ties) -> Result<Vec<Edge>> {
     let mut tree = Vec::with_capacity(network.nodes - 1);
     let mut component: Vec<f64> = (0..network.nodes).map(|node| node as f64).collect();
     let mut count = network.nodes;
     while count > 1 {
+        if ties == Ties::Any && super::contraction::pays(network.nodes, count) {
+            tree.extend(super::contraction::join_components(ctx, network, &component, count)?);
+            break;
+        }
         let found = ctx.map(column_blocks(ctx, network.nodes).into_iter(), |cols| {
             arch().dispatch(Round { ctx, network, component: &component, count, cols })
         })?;

@@ -13,8 +13,8 @@ use crate::runtime::{Context, simd};
 const DEPTH: usize = 256;
 /// Vectors that are broadcast against a packed panel at once.
 const STREAMED: usize = 5;
-/// Doubles of all vectors that are worked through before moving on, so that they stay in the cache.
-const SLAB: usize = 1 << 17;
+/// Doubles of all vectors that are worked through before moving on, so that they stay in the last-level cache.
+const SLAB: usize = 1 << 20;
 
 /// How entry-wise differences are combined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -42,6 +42,8 @@ fn decompositions_follow_kruskals_rule() {
         let found = decompose(&ctx, &stack(&weights), true).unwrap();
         assert_eq!([rows(&found.births), rows(&found.deaths)], wanted);
         assert_eq!(rows(&decompose(&ctx, &stack(&weights), false).unwrap().births), wanted[0]);
+        let sorted = mean(&ctx, &stack(&weights), false).unwrap();
+        assert_eq!([sorted.births, sorted.deaths], values(&weights[0]));
         let stored = sparse(&weights[0]);
         let stored = Stack::new(&ctx, Array::try_from(&stored).unwrap()).unwrap();
         let found = decompose_nonzero(&ctx, &stored, true).unwrap().remove(0);
