@@ -48,7 +48,7 @@ target/bin/test_cpp: tests/cpp/layer.cpp library
 	$(CXX) -std=c++17 -g $(STRICT) $< -o $@ $(LINK)
 
 demo: mex
-	$(OCTAVE) --eval "addpath matlab examples; phstat_setup; phstat_demo"
+	$(OCTAVE) --eval "addpath matlab examples; phstat_setup; phstat_demo();"
 
 test:
 	@tools/require.sh compiler octave tests

@@ -27,7 +27,8 @@ function varargout = WS_test(varargin)
 %   Example:
 %     a = arrayfun(@(k) randcorr(10), 1:6, 'UniformOutput', false);
 %     b = arrayfun(@(k) randcorr(10) + 0.1, 1:7, 'UniformOutput', false);
-%     R = WS_test(a, b)
+%     R = WS_test(a, b);
+%     R.p
 %
 %   See also WS_TEST_DISPLAY, WS_PDIST2, WS_TRANSPOSITIONS, PH_BETTI_TEST.
 
