@@ -33,8 +33,8 @@ impl Distances {
 
 fn fill_squared(ctx: &Context, stack: &Stack, d0: &mut [f64], d1: &mut [f64]) -> Result<()> {
     let sorted = SortedValues::new(ctx, stack)?;
-    pairwise::among(ctx, Metric::SumOfSquares, &sorted.births(), d0)?;
-    pairwise::among(ctx, Metric::SumOfSquares, &sorted.deaths(), d1)
+    pairwise::squares_among_sorted(ctx, &sorted.births(), d0)?;
+    pairwise::squares_among_sorted(ctx, &sorted.deaths(), d1)
 }
 
 /// The squared 2-Wasserstein distances among networks of one size (`WS_pdist2`).

@@ -1,6 +1,7 @@
 //! Parallel loops in which the calling thread takes part, so that it can go on polling the host.
 
 use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::{Duration, Instant};
@@ -176,6 +177,27 @@ impl Context {
             Ok(())
         })?;
         Ok(results.into_iter().flatten().collect())
+    }
+
+    /// Hands the results of `work` to `consume` in the order of the items, so that sums do not depend on the threads.
+    /// A result is held only until those before it are done.
+    pub(crate) fn for_each_in_order<S: Default, T, R: Send>(
+        &self,
+        items: impl Iterator<Item = T> + Send,
+        work: impl Fn(&mut S, T) -> Result<R> + Sync,
+        consume: impl FnMut(R) + Send,
+    ) -> Result<()> {
+        let line = Mutex::new((0, BTreeMap::new(), consume));
+        self.for_each_with(items.enumerate(), |scratch, (index, item)| {
+            let result = work(scratch, item)?;
+            let (next, waiting, consume) = &mut *lock(&line);
+            waiting.insert(index, result);
+            while let Some(result) = waiting.remove(next) {
+                consume(result);
+                *next += 1;
+            }
+            Ok(())
+        })
     }
 
     /// Runs two pieces of work side by side. An error of the first takes precedence.

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use pulp::Arch;
+use pulp::{Arch, Simd};
 
 /// The widest instruction set of this processor, capped by `PHSTAT_SIMD` (`avx2` or `baseline`).
 pub(crate) fn arch() -> Arch {
@@ -34,6 +34,29 @@ macro_rules! vectorized {
     };
 }
 pub(crate) use vectorized;
+
+/// The numbers in a vector.
+#[inline(always)]
+pub(crate) fn lanes<S: Simd>(vector: &S::f64s) -> &[f64] {
+    bytemuck::cast_slice(std::slice::from_ref(vector))
+}
+
+#[inline(always)]
+pub(crate) fn lanes_mut<S: Simd>(vector: &mut S::f64s) -> &mut [f64] {
+    bytemuck::cast_slice_mut(std::slice::from_mut(vector))
+}
+
+/// Asks the processor to bring an address into its second-level cache. It has no other effect.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub(crate) fn prefetch<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has the instruction, and it never faults, whatever the address.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T1 }>(address.cast());
+    }
+    let _ = address;
+}
 
 /// The larger of two numbers that are not NaN, as one instruction.
 #[inline(always)]

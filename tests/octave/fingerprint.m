@@ -3,7 +3,7 @@ function digest = fingerprint()
 %   Weights are whole numbers, on which the distance kernel is exact with and without fused multiplications.
 
 rng(1);
-W = round(1e4 * modular_networks(90, 3, 30));
+W = round(1e4 * modular_networks(90, 3, 36));
 W = min(W, permute(W, [2 1 3]));
 L = WS_pdist2(W);
 [Wb, Wd] = WS_decompose(W);
@@ -12,7 +12,7 @@ X = rand(600, 3);
 S = PH_rips(X, 2, 0.17);
 [g, c, h] = Hodge_decompose(S{2, 2}, PH_boundary(S));
 P = PH_persistence(X(1:150, :), 2);
-parts = {L.D01, Wb, Wd, beta.one, WS_transpositions(sqrt(L.D01), 12, 18, 1e5, 100), S{:}, g, c, h, P{:}, ...
+parts = {L.D01, Wb, Wd, beta.one, WS_transpositions(sqrt(L.D01), 12, 24, 1e5, 100), S{:}, g, c, h, P{:}, ...
          PH_pdist(P(2:3)), PH_pdist(P(2:3), Inf), randcorr(40), WS_kmeans(W, 3)};
 values = cellfun(@(part) part(:)', parts, 'UniformOutput', false);
 digest = hash('md5', char(typecast([values{:}], 'uint8')));

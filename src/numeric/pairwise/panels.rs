@@ -1,0 +1,82 @@
+//! A block of entries of many vectors, packed into panels that hold one vector in each lane.
+
+use std::ops::Range;
+
+use pulp::Simd;
+
+use crate::runtime::simd::{lanes, lanes_mut};
+
+/// What is kept beside a panel of residuals.
+#[derive(Clone, Copy)]
+pub(super) struct Moments<V> {
+    /// The value in the middle of the span.
+    pub(super) offset: V,
+    pub(super) sum: V,
+    pub(super) squares: V,
+}
+
+pub(super) struct Panels<'a, S: Simd> {
+    values: &'a mut [S::f64s],
+    /// The room in each panel.
+    depth: usize,
+    /// One for each panel, if they hold residuals.
+    pub(super) moments: Vec<Moments<S::f64s>>,
+}
+
+impl<'a, S: Simd> Panels<'a, S> {
+    /// Room for `depth` entries of `count` vectors, a multiple of the lanes.
+    #[inline(always)]
+    pub(super) fn new(buffer: &'a mut Vec<f64>, count: usize, depth: usize) -> Self {
+        buffer.resize(buffer.len().max(count * depth + 8), 0.0);
+        let aligned = buffer.as_ptr().align_offset(64).min(8);
+        Self { values: S::as_mut_simd_f64s(&mut buffer[aligned..][..count * depth]).0, depth, moments: Vec::new() }
+    }
+
+    /// Takes in a span of `vectors`; the last one fills the lanes that are left over. Given a `trend`, each vector loses
+    /// its middle value and then that trend.
+    #[inline(always)]
+    pub(super) fn pack(&mut self, simd: S, vectors: &[&[f64]], span: Range<usize>, trend: Option<&[f64]>) {
+        self.moments.clear();
+        let len = span.len();
+        for (index, panel) in self.values.chunks_exact_mut(self.depth).enumerate() {
+            let mut sources = [&[][..]; 8];
+            for (lane, source) in sources[..S::F64_LANES].iter_mut().enumerate() {
+                *source = &vectors[(index * S::F64_LANES + lane).min(vectors.len() - 1)][span.start..][..len];
+            }
+            let Some(trend) = trend else {
+                for (at, entry) in panel[..len].iter_mut().enumerate() {
+                    *entry = gather(simd, &sources, at);
+                }
+                continue;
+            };
+            let (trend, offset, zero) = (&trend[..len], gather(simd, &sources, len / 2), simd.splat_f64s(0.0));
+            let (mut sum, mut squares) = (zero, zero);
+            for (at, entry) in panel[..len].iter_mut().enumerate() {
+                *entry = simd.sub_f64s(simd.sub_f64s(gather(simd, &sources, at), offset), simd.splat_f64s(trend[at]));
+                (sum, squares) = (simd.add_f64s(sum, *entry), simd.mul_add_e_f64s(*entry, *entry, squares));
+            }
+            self.moments.push(Moments { offset, sum, squares });
+        }
+    }
+
+    /// The first `len` entries of a panel.
+    #[inline(always)]
+    pub(super) fn panel(&self, index: usize, len: usize) -> &[S::f64s] {
+        &self.values[index * self.depth..][..len]
+    }
+
+    /// The moments of one vector.
+    #[inline(always)]
+    pub(super) fn moments_of(&self, vector: usize) -> Moments<f64> {
+        let (all, lane) = (&self.moments[vector / S::F64_LANES], vector % S::F64_LANES);
+        let own = |values| lanes::<S>(values)[lane];
+        Moments { offset: own(&all.offset), sum: own(&all.sum), squares: own(&all.squares) }
+    }
+}
+
+#[inline(always)]
+fn gather<S: Simd>(simd: S, sources: &[&[f64]], at: usize) -> S::f64s {
+    let mut vector = simd.splat_f64s(0.0);
+    lanes_mut::<S>(&mut vector).iter_mut().zip(sources).for_each(|(lane, source)| *lane = source[at]);
+    vector
+}

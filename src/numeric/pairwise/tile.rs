@@ -1,0 +1,160 @@
+//! The vector kernels of pairwise distances, laid out like a matrix product (Goto and van de Geijn 2008).
+//!
+//! A band of a few panels stays in the first-level cache while the columns pass by, four at a time.
+
+use std::ops::Range;
+
+use pulp::{Simd, WithSimd};
+
+use super::Metric;
+use super::expansion::{TREND_DISCOUNT, expand, trend};
+use super::panels::Panels;
+use crate::numeric::{blocks, dot};
+use crate::runtime::simd::{lanes, prefetch};
+
+/// Entries of each vector that are packed at once.
+pub(super) const DEPTH: usize = 256;
+const COLUMNS: usize = 4;
+
+/// How a tile is computed.
+#[derive(Clone, Copy)]
+pub(super) enum Method<'a> {
+    /// From the differences of the entries.
+    Direct(Metric),
+    /// Sums of squares from products of residuals about this vector; see [`super::expansion`].
+    Expanded(&'a [f64]),
+}
+
+/// Some rows against some columns, over a range of entries.
+pub(super) struct Tile<'a> {
+    pub(super) method: Method<'a>,
+    pub(super) rows: &'a [&'a [f64]],
+    /// `None` for the rows themselves; only the upper triangle is then complete.
+    pub(super) cols: Option<&'a [&'a [f64]]>,
+    pub(super) entries: Range<usize>,
+    pub(super) scratch: &'a mut [Vec<f64>; 2],
+}
+
+/// The result of a [`Tile`].
+pub(super) struct Totals {
+    /// For each band of `height` rows, `width` columns of that height.
+    bands: Vec<f64>,
+    height: usize,
+    width: usize,
+    /// For each row, the size of the terms that [`Method::Expanded`] rounded.
+    pub(super) exposure: Vec<f64>,
+}
+
+impl Totals {
+    /// Combines column `col` into `out`, as far as that reaches.
+    #[inline]
+    pub(super) fn merge_column(&self, col: usize, out: &mut [f64], merge: impl Fn(f64, f64) -> f64) {
+        for (out, band) in out.chunks_mut(self.height).zip(self.bands.chunks(self.height * self.width)) {
+            out.iter_mut().zip(&band[col * self.height..]).for_each(|(out, &part)| *out = merge(*out, part));
+        }
+    }
+}
+
+/// Folds `step` over the entries of a band of panels and of the columns from `first` on.
+#[inline(always)]
+fn kernel<S: Simd, const BAND: usize>(
+    simd: S,
+    [rows, cols]: [&Panels<S>; 2],
+    [band, first]: [usize; 2],
+    len: usize,
+    step: &impl Fn(S::f64s, S::f64s, S::f64s) -> S::f64s,
+) -> [[S::f64s; BAND]; COLUMNS] {
+    let (mut left, mut right) = ([rows.panel(0, len); BAND], [cols.panel(0, len); COLUMNS]);
+    for (k, panel) in left.iter_mut().enumerate() {
+        *panel = rows.panel(band * BAND + k, len);
+    }
+    for (k, panel) in right.iter_mut().enumerate() {
+        *panel = cols.panel((first + k) / S::F64_LANES, len);
+    }
+    let mut totals = [[simd.splat_f64s(0.0); BAND]; COLUMNS];
+    for at in 0..len {
+        for (k, (totals, column)) in totals.iter_mut().zip(right).enumerate() {
+            let value = simd.splat_f64s(lanes::<S>(&column[at])[(first + k) % S::F64_LANES]);
+            for (total, panel) in totals.iter_mut().zip(left) {
+                *total = step(*total, panel[at], value);
+            }
+        }
+    }
+    totals
+}
+
+impl WithSimd for Tile<'_> {
+    type Output = Totals;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> Totals {
+        // The band is as high as sixteen registers allow.
+        match self.method {
+            Method::Expanded(_) => self.run::<S, 3>(simd, |total, a, b| simd.mul_add_e_f64s(a, b, total)),
+            Method::Direct(Metric::SumOfSquares) => self
+                .run::<S, 2>(simd, |total, a, b| simd.mul_add_e_f64s(simd.sub_f64s(a, b), simd.sub_f64s(a, b), total)),
+            Method::Direct(Metric::SumOfMagnitudes) => {
+                self.run::<S, 2>(simd, |total, a, b| simd.add_f64s(total, simd.abs_f64s(simd.sub_f64s(a, b))))
+            }
+            Method::Direct(Metric::Largest) => {
+                self.run::<S, 2>(simd, |total, a, b| simd.max_f64s(total, simd.abs_f64s(simd.sub_f64s(a, b))))
+            }
+        }
+    }
+}
+
+impl Tile<'_> {
+    #[inline(always)]
+    fn run<S: Simd, const BAND: usize>(self, simd: S, step: impl Fn(S::f64s, S::f64s, S::f64s) -> S::f64s) -> Totals {
+        let Self { method, rows, cols, entries, scratch: [row_buffer, col_buffer] } = self;
+        let (height, unit) = (BAND * S::F64_LANES, COLUMNS.max(S::F64_LANES));
+        let (tall, width) = (rows.len().next_multiple_of(height), cols.unwrap_or(rows).len().next_multiple_of(COLUMNS));
+        let depth = DEPTH.min(entries.len());
+        let mut left = Panels::<S>::new(row_buffer, tall.next_multiple_of(unit), depth);
+        let mut right = Panels::<S>::new(col_buffer, cols.map_or(0, |_| width.next_multiple_of(unit)), depth);
+        let mut totals = Totals { bands: vec![0.0; tall * width], height, width, exposure: vec![0.0; rows.len()] };
+        let center = if let Method::Expanded(center) = method { Some(center) } else { None };
+        for span in blocks(entries.len(), DEPTH) {
+            let (len, span) = (span.len(), entries.start + span.start..entries.start + span.end);
+            let trend = center.map(|center| trend(&center[span.clone()]));
+            left.pack(simd, rows, span.clone(), trend.as_deref());
+            right.pack(simd, cols.unwrap_or_default(), span.clone(), trend.as_deref());
+            let panels = [&left, if cols.is_some() { &right } else { &left }];
+            // Half a vector's next block is fetched during each call of the kernel.
+            let ahead = (span.end..entries.end).step_by(DEPTH / 2).take(2);
+            let mut upcoming =
+                rows.iter().chain(cols.unwrap_or_default()).flat_map(|vector| ahead.clone().map(|at| &vector[at..]));
+            for (band, out) in totals.bands.chunks_exact_mut(height * width).enumerate() {
+                let out = S::as_mut_simd_f64s(out).0.as_chunks_mut::<BAND>().0.as_chunks_mut::<COLUMNS>().0;
+                let skipped = if cols.is_some() { 0 } else { band * height / COLUMNS };
+                for (group, out) in out.iter_mut().enumerate().skip(skipped) {
+                    if let Some(values) = upcoming.next() {
+                        (0..DEPTH / 2).step_by(8).for_each(|line| prefetch(values.as_ptr().wrapping_add(line)));
+                    }
+                    let parts = kernel::<S, BAND>(simd, panels, [band, group * COLUMNS], len, &step);
+                    for (k, (out, parts)) in out.iter_mut().zip(parts).enumerate() {
+                        for (p, (out, part)) in out.iter_mut().zip(parts).enumerate() {
+                            *out = match method {
+                                Method::Direct(Metric::Largest) => simd.max_f64s(*out, part),
+                                Method::Direct(_) => simd.add_f64s(*out, part),
+                                Method::Expanded(_) => {
+                                    let column = panels[1].moments_of(group * COLUMNS + k);
+                                    simd.add_f64s(*out, expand(simd, left.moments[band * BAND + p], column, part, len))
+                                }
+                            };
+                        }
+                    }
+                }
+            }
+            if let Some(trend) = trend {
+                let shared = dot(&trend, &trend) / TREND_DISCOUNT;
+                totals
+                    .exposure
+                    .iter_mut()
+                    .zip(0..)
+                    .for_each(|(sum, row)| *sum += left.moments_of(row).squares + shared);
+            }
+        }
+        totals
+    }
+}
