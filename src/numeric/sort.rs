@@ -1,10 +1,12 @@
 //! Sorting finite doubles by distribution.
 //!
 //! Values are dealt into about one bucket each by linear interpolation, which leaves every value within a few places
-//! of its rank. Branch-free odd-even passes and a last insertion pass finish the order. Crowded buckets are sorted on
+//! of its rank. A sliding window and a last insertion pass finish the order. Crowded buckets are sorted on
 //! their own, in the end by comparison, so skewed input costs O(n log n) at worst.
 
-use crate::runtime::simd::{larger, position, reduce, smaller, vectorized};
+use pulp::{Simd, WithSimd};
+
+use crate::runtime::simd::{arch, lanes, lanes_mut, larger, position, reduce, smaller, vectorized};
 
 const COMPARE_UP_TO: usize = 64;
 /// Longer input is first dealt into few buckets, which then fit the cache.
@@ -12,7 +14,7 @@ const ONE_STEP_UP_TO: usize = 1 << 17;
 const CROWDED_FROM: u32 = 24;
 const BATCH: usize = 8;
 const DEEPEST: usize = 4;
-const ODD_EVEN_ROUNDS: usize = 3;
+const WINDOW: usize = 6;
 /// Adding this leaves a small number's nearest integer in the low bits.
 pub(crate) const ROUNDING_SHIFT: f64 = (1u64 << 52) as f64;
 
@@ -45,22 +47,40 @@ fn by_comparison(values: &mut [f64]) {
     values.sort_unstable_by(|a, b| b.total_cmp(a));
 }
 
-#[inline(always)]
-fn order_pairs(values: &mut [f64]) {
-    for pair in values.as_chunks_mut::<2>().0 {
-        *pair = [larger(pair[0], pair[1]), smaller(pair[1], pair[0])];
+/// Moves each value forward as far as it should go, and back by up to `WINDOW` places, without branches.
+///
+/// Each vector lane has its own part of the values, and a sorted window that takes in one and lets out its largest.
+struct Slide<'a>(&'a mut [f64]);
+
+impl WithSimd for Slide<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let len = self.0.len() / S::F64_LANES;
+        let mut window = [simd.splat_f64s(f64::INFINITY); WINDOW];
+        for at in 0..len + WINDOW {
+            let mut carried = simd.splat_f64s(f64::NEG_INFINITY);
+            if at < len {
+                for (lane, value) in lanes_mut::<S>(&mut carried).iter_mut().enumerate() {
+                    *value = self.0[lane * len + at];
+                }
+            }
+            for held in &mut window {
+                (carried, *held) = (simd.max_f64s(carried, *held), simd.min_f64s(*held, carried));
+            }
+            if at >= WINDOW {
+                for (lane, &value) in lanes::<S>(&carried).iter().enumerate() {
+                    self.0[lane * len + at - WINDOW] = value;
+                }
+            }
+        }
     }
 }
 
-/// Sorts values that are all near their places.
+/// Sorts values that are nearly all in order.
 #[inline(always)]
-fn finish(values: &mut [f64]) {
-    for block in values.chunks_mut(2048) {
-        for _ in 0..ODD_EVEN_ROUNDS {
-            order_pairs(block);
-            order_pairs(&mut block[1..]);
-        }
-    }
+fn insert_stragglers(values: &mut [f64]) {
     let mut next = 1;
     while next < values.len() {
         if let Some(window) = values[next - 1..].first_chunk::<9>()
@@ -130,7 +150,8 @@ impl Sorter {
                 self.sort(&mut source[span.clone()], &mut sorted[span], depth + 1);
             }
         }
-        vectorized!(finish(sorted));
+        arch().dispatch(Slide(sorted));
+        vectorized!(insert_stragglers(sorted));
     }
 }
 
