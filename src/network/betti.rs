@@ -3,7 +3,8 @@
 use std::sync::Mutex;
 
 use super::edges::{Edge, column_blocks, nonzero_edges};
-use super::thresholds::{Levels, bytes_per_threshold};
+use super::levels::Levels;
+use super::thresholds::bytes_per_threshold;
 use super::tree::{Ties, spanning_tree};
 use super::{Network, Stack};
 use crate::array::{Array, Matrix};
@@ -32,13 +33,14 @@ fn summarize_full(ctx: &Context, network: &Network, levels: &Levels) -> Result<S
     ctx.for_each(column_blocks(ctx, network.nodes).into_iter(), |cols| {
         let (mut tally, mut buffer, mut pacer) = (levels.new_tally(), Vec::new(), ctx.pacer());
         for col in cols {
-            levels.tally(network.above(col, &mut buffer), &mut tally);
+            let weights = network.above(col, &mut buffer);
+            levels.tally(weights, &mut tally, network.upcoming(col + 1, weights));
             pacer.tick(col)?;
         }
         total.lock().expect("adding cannot panic").iter_mut().zip(tally).for_each(|(total, count)| *total += count);
         Ok(())
     })?;
-    Ok((spanning_tree(ctx, network, Ties::Any)?, levels.above(&total.into_inner().expect("adding cannot panic"))))
+    Ok((spanning_tree(ctx, network, Ties::Any)?, Levels::above(total.into_inner().expect("adding cannot panic"))))
 }
 
 /// Edges of weight zero that connect all the nodes that such edges can connect, by a search of the complement graph.
@@ -66,9 +68,10 @@ fn summarize_sparse(ctx: &Context, network: &Network, levels: &Levels) -> Result
     let mut edges = nonzero_edges(ctx, network, |_| true)?;
     let mut tally = levels.new_tally();
     for chunk in edges.chunks(4096) {
-        levels.tally(&chunk.iter().map(|edge| edge.weight).collect::<Vec<f64>>(), &mut tally);
+        let weights: Vec<f64> = chunk.iter().map(|edge| edge.weight).collect();
+        levels.tally(&weights, &mut tally, weights.as_ptr());
     }
-    let mut above = levels.above(&tally);
+    let mut above = Levels::above(tally);
     let negative = levels.ascending.partition_point(|&level| level < 0.0);
     if negative > 0 {
         above[..negative].iter_mut().for_each(|count| *count += (pairs(network.nodes) - edges.len()) as u64);
@@ -103,6 +106,7 @@ fn curves(ctx: &Context, network: &Network, levels: &Levels) -> Result<Vec<[f64;
 pub fn betti_curves(ctx: &Context, stack: &Stack, thresholds: Array, with_largest: bool) -> Result<BettiCurves> {
     let (count, len) = (stack.count(), thresholds.vector()?.len());
     ctx.admit(len as f64 * bytes_per_threshold(stack), "the Betti curves")?;
+    ensure!(len < 1 << 31, Shape, "{thresholds} has {len} entries; at most 2^31 - 1 are possible");
     let shapes = [len, len, if with_largest { len } else { 0 }].map(|cols| [count, cols, 1]);
     let mut tables = ctx.results(shapes, "the Betti curves")?;
     let levels = Levels::new(&thresholds.comparable(ctx)?);

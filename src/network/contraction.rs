@@ -1,70 +1,112 @@
 //! The rest of a maximum spanning tree in one pass, once few components are left.
 //!
-//! The columns of each component are merged by entry-wise maxima, which leaves a small table between components.
+//! The columns of each component are merged by entry-wise maxima, and then their rows. That leaves a small network
+//! with a node for each component, whose tree is traced back to the edges that gave its weights.
 
 use super::Network;
-use super::edges::{Edge, column_blocks};
+use super::edges::Edge;
+use super::tree::{Ties, spanning_tree};
+use crate::array::Array;
 use crate::error::Result;
+use crate::numeric::{blocks, pairs};
 use crate::runtime::Context;
-use crate::runtime::simd::{larger, vectorized};
+use crate::runtime::simd::{larger, prefetch, vectorized};
 
-/// Whether the merged columns are much smaller than the network, and fit the cache.
+/// Components whose rows are merged side by side in vector lanes.
+const BUNDLE: usize = 4;
+const NONE: f64 = f64::NEG_INFINITY;
+
+/// Whether the small network is much smaller than this one, and takes at most 8 MB.
 pub(super) fn pays(nodes: usize, count: usize) -> bool {
-    4 * count <= nodes && count * nodes <= 1 << 19
+    nodes >= 16 && 3 * count <= nodes && count <= 1024
+}
+
+/// Raises `best` to `weights`, while the column that is read `next` is fetched.
+#[inline(always)]
+fn raise(best: &mut [f64], weights: &[f64], next: *const f64) {
+    let (lines, rest) = weights.as_chunks::<8>();
+    for (at, (best, line)) in best.as_chunks_mut::<8>().0.iter_mut().zip(lines).enumerate() {
+        prefetch(next.wrapping_add(8 * at));
+        *best = std::array::from_fn(|k| larger(best[k], line[k]));
+    }
+    best[8 * lines.len()..].iter_mut().zip(rest).for_each(|(best, &weight)| *best = larger(*best, weight));
+}
+
+/// For each component, the heaviest edge from one of its nodes to a later node of each bundled component. `nodes`
+/// belong to the bundle.
+#[inline(always)]
+fn links(
+    ctx: &Context,
+    network: &Network,
+    component: &[usize],
+    nodes: &[usize],
+    out: &mut [[f64; BUNDLE]],
+) -> Result<()> {
+    let height = nodes.iter().copied().max().unwrap_or(0);
+    let (mut merged, mut buffer, mut pacer) = (vec![NONE; BUNDLE * height], Vec::new(), ctx.pacer());
+    for (k, &j) in nodes.iter().enumerate() {
+        let weights = network.above(j, &mut buffer);
+        let next = network.upcoming(nodes.get(k + 1).map_or(j, |&next| next), weights);
+        raise(&mut merged[component[j] % BUNDLE * height..], weights, next);
+        pacer.tick(j)?;
+    }
+    let merged: [&[f64]; BUNDLE] = std::array::from_fn(|lane| &merged[lane * height..][..height]);
+    for (i, &other) in component[..height].iter().enumerate() {
+        out[other] = std::array::from_fn(|lane| larger(out[other][lane], merged[lane][i]));
+    }
+    Ok(())
+}
+
+/// The edge of this weight between two sets of nodes, each in ascending order.
+fn trace(ctx: &Context, network: &Network, [a, b]: [&[usize]; 2], weight: f64) -> Result<Edge> {
+    let mut pacer = ctx.pacer();
+    for (rows, cols) in [(a, b), (b, a)] {
+        for &j in cols {
+            if let Some(&i) = rows.iter().take_while(|&&i| i < j).find(|&&i| network.matrix.get(i, j) == weight) {
+                return Ok(Edge { i: i as u32, j: j as u32, weight });
+            }
+            pacer.tick(rows.len())?;
+        }
+    }
+    fail!(Internal, "a weight between two components belongs to no edge")
 }
 
 /// A tree between the `count` components, of which `component` gives each node's.
 pub(super) fn join_components(ctx: &Context, network: &Network, component: &[f64], count: usize) -> Result<Vec<Edge>> {
     let component: Vec<usize> = component.iter().map(|&own| own as usize).collect();
-    let mut members = vec![Vec::new(); count];
-    component.iter().enumerate().for_each(|(node, &own)| members[own].push(node));
-    // Entry (a, b) is the heaviest edge from a node of b to a later node of a, and that first node.
-    let tables = ctx.map_with(column_blocks(ctx, network.nodes).into_iter(), |merged: &mut Vec<f64>, cols| {
-        let (mut buffer, mut pacer, height) = (Vec::new(), ctx.pacer(), cols.end);
-        merged.clear();
-        merged.resize(count * height, f64::NEG_INFINITY);
-        for j in cols {
-            let (best, weights) = (&mut merged[component[j] * height..], network.above(j, &mut buffer));
-            vectorized!(best.iter_mut().zip(weights).for_each(|(best, &weight)| *best = larger(*best, weight)));
-            pacer.tick(j)?;
-        }
-        let mut table = vec![(f64::NEG_INFINITY, 0); count * count];
-        for (best, row) in merged.chunks(height).zip(table.chunks_mut(count)) {
-            for (link, members) in row.iter_mut().zip(&members) {
-                let rows = members.iter().take_while(|&&i| i < height);
-                *link = rows.fold(*link, |link, &i| heavier(link, (best[i], i)));
-            }
-        }
-        Ok(table)
-    })?;
-    let heaviest = |a: usize, b: usize| {
-        tables.iter().fold((f64::NEG_INFINITY, 0), |best, table| {
-            heavier(best, heavier(table[a * count + b], table[b * count + a]))
-        })
-    };
-
-    // Prim's algorithm. Each open component has its heaviest link into the tree.
-    let mut open: Vec<_> = (1..count).map(|own| (own, heaviest(own, 0), 0)).collect();
-    let mut tree = Vec::new();
-    while let Some(next) = (0..open.len()).max_by(|&a, &b| open[a].1.0.total_cmp(&open[b].1.0)) {
-        let (own, (weight, i), other) = open.swap_remove(next);
-        let far = &members[if component[i] == own { other } else { own }];
-        let j = far
-            .iter()
-            .find(|&&j| j > i && network.matrix.get(i, j) == weight)
-            .expect("the table holds weights of edges");
-        tree.push(Edge { i: i as u32, j: *j as u32, weight });
-        for link in &mut open {
-            let offered = heaviest(link.0, own);
-            if offered.0 > link.1.0 {
-                *link = (link.0, offered, own);
-            }
-        }
+    let mut start = vec![0; count + 1];
+    component.iter().for_each(|&own| start[own] += 1);
+    (0..count).for_each(|own| start[own + 1] += start[own]);
+    let mut members = vec![0; network.nodes];
+    for (node, &own) in component.iter().enumerate().rev() {
+        start[own] -= 1;
+        members[start[own]] = node;
     }
-    Ok(tree)
-}
 
-#[inline(always)]
-fn heavier(a: (f64, usize), b: (f64, usize)) -> (f64, usize) {
-    std::hint::select_unpredictable(b.0 > a.0, b, a)
+    // A task is a bundle, or a piece of a large one.
+    let most = network.nodes.div_ceil(4 * ctx.workers(pairs(network.nodes) >> 17));
+    let tasks = blocks(count, BUNDLE).flat_map(|bundle| {
+        members[start[bundle.start]..start[bundle.end]].chunks(most).map(move |nodes| (bundle.clone(), nodes))
+    });
+    let mut table = vec![NONE; count * count];
+    ctx.for_each_in_order(
+        tasks,
+        |(), (bundle, nodes)| {
+            let mut found = vec![[NONE; BUNDLE]; count];
+            vectorized!(links(ctx, network, &component, nodes, &mut found)).map(|()| (bundle, found))
+        },
+        |(bundle, found)| {
+            for (a, weights) in found.into_iter().enumerate() {
+                for (b, weight) in bundle.clone().zip(weights) {
+                    let entry = &mut table[a.max(b) * count + a.min(b)];
+                    *entry = larger(*entry, weight);
+                }
+            }
+        },
+    )?;
+
+    let small = Network::trusted(Array::full([count, count, 1], &table)?);
+    let of = |own: u32| &members[start[own as usize]..start[own as usize + 1]];
+    let tree = spanning_tree(ctx, &small, Ties::Any)?;
+    tree.iter().map(|link| trace(ctx, network, [of(link.i), of(link.j)], link.weight)).collect()
 }

@@ -23,16 +23,20 @@ struct Scratch {
 
 fn split_and_sort(ctx: &Context, scratch: &mut Scratch, network: &Network, out: &mut [f64]) -> Result<()> {
     let Scratch { sorter, others, column } = scratch;
-    let mut tree = spanning_tree(ctx, network, Ties::Any)?;
+    let tree = spanning_tree(ctx, network, Ties::Any)?;
     others.clear();
     others.reserve_exact(out.len());
     (1..network.nodes).for_each(|j| others.extend_from_slice(network.above(j, column)));
-    tree.sort_unstable_by_key(|edge| std::cmp::Reverse((edge.j, edge.i)));
+    // Births are marked as NaN, and values from the end then fill their places.
+    let places = tree.iter().map(|edge| pairs(edge.j as usize) + edge.i as usize);
+    places.clone().for_each(|place| others[place] = f64::NAN);
     let (births, deaths) = out.split_at_mut(tree.len());
-    for (birth, edge) in births.iter_mut().zip(&tree) {
-        *birth = others.swap_remove(pairs(edge.j as usize) + edge.i as usize);
-    }
-    births.sort_unstable_by(f64::total_cmp);
+    let (others, end) = others.split_at_mut(deaths.len());
+    let fillers = end.iter().filter(|value| !value.is_nan());
+    places.filter(|&place| place < deaths.len()).zip(fillers).for_each(|(place, &value)| others[place] = value);
+    end.iter_mut().zip(&tree).for_each(|(birth, edge)| *birth = edge.weight);
+    sorter.descending(end, births);
+    births.reverse();
     sorter.descending(others, deaths);
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::array::Array;
+use crate::array::{Array, Values};
 use crate::error::{Result, number};
 use crate::runtime::Context;
 use crate::runtime::simd::larger;
@@ -51,6 +51,11 @@ impl<'a> Network<'a> {
         Ok((network, super::symmetry::check_either(ctx, &network)?))
     }
 
+    /// A square matrix whose upper triangle is known to be finite.
+    pub(super) fn trusted(matrix: Array<'a>) -> Self {
+        Self { matrix, nodes: matrix.shape()[0], page: None }
+    }
+
     fn checked(self, ctx: &Context) -> Result<Self> {
         super::symmetry::check(ctx, &self).map(|()| self)
     }
@@ -81,6 +86,15 @@ impl<'a> Network<'a> {
     #[inline]
     pub(crate) fn above<'b>(&'b self, node: usize, buffer: &'b mut Vec<f64>) -> &'b [f64] {
         self.matrix.column(node, 0..node, buffer)
+    }
+
+    /// Where to prefetch the column of `node` from. If columns are not read in place, that is the `current` one.
+    #[inline]
+    pub(super) fn upcoming(&self, node: usize, current: &[f64]) -> *const f64 {
+        match self.matrix.values() {
+            Values::F64(all) if !self.matrix.is_sparse() => all.as_ptr().wrapping_add(node * self.matrix.shape()[0]),
+            _ => current.as_ptr(),
+        }
     }
 }
 

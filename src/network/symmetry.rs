@@ -1,13 +1,77 @@
 //! The value checks on a network: finite edges, and a lower triangle that is empty or mirrors the upper.
 
+use std::ops::Range;
+
+use pulp::{Simd, WithSimd};
 use rand::RngExt;
 
 use super::Network;
 use crate::array::Values;
 use crate::error::{Result, number};
-use crate::numeric::{add_scaled, blocks, dot, largest_magnitude, random_stream};
+use crate::numeric::{blocks, largest_magnitude, random_stream};
 use crate::runtime::Context;
-use crate::runtime::simd::{position, vectorized};
+use crate::runtime::simd::{arch, position, prefetch, vectorized};
+
+/// Columns that are read at once.
+const ABREAST: usize = 4;
+
+/// Adds the share of some columns to (A − A')·v, diagonal left out.
+struct Gap<'a> {
+    ctx: &'a Context,
+    network: &'a Network<'a>,
+    probe: &'a [f64],
+    cols: Range<usize>,
+}
+
+impl WithSimd for Gap<'_> {
+    type Output = Result<Vec<f64>>;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
+        let Self { ctx, network, probe, cols } = self;
+        let (nodes, width) = (network.nodes, S::F64_LANES);
+        let (mut gap, mut buffers, mut pacer) = (vec![0.0; nodes], [const { Vec::new() }; ABREAST], ctx.pacer());
+        for first in cols.clone().step_by(ABREAST) {
+            let count = ABREAST.min(cols.end - first);
+            // Missing columns repeat the last, with a factor of zero.
+            let (mut columns, mut factors) = ([&[][..]; ABREAST], [simd.splat_f64s(0.0); ABREAST]);
+            for (k, buffer) in buffers.iter_mut().enumerate() {
+                columns[k] = network.matrix.column(first + k.min(count - 1), 0..nodes, buffer);
+                factors[k] = simd.splat_f64s(if k < count { probe[first + k] } else { 0.0 });
+            }
+            let mut next = network.upcoming(first + ABREAST, columns[0]);
+            // The rows in between hold the diagonal, and what does not fill a vector.
+            let between = first / width * width..nodes - (nodes - first - count) / width * width;
+            let mut sums = [simd.splat_f64s(0.0); ABREAST];
+            for rows in [0..between.start, between.end..nodes] {
+                let gap = S::as_mut_simd_f64s(&mut gap[rows.clone()]).0;
+                let probe = &S::as_simd_f64s(&probe[rows.clone()]).0[..gap.len()];
+                let mut vectors = [probe; ABREAST];
+                for (vectors, column) in vectors.iter_mut().zip(columns) {
+                    *vectors = &S::as_simd_f64s(&column[rows.clone()]).0[..gap.len()];
+                }
+                for (at, gap) in gap.iter_mut().enumerate() {
+                    (0..ABREAST * width).step_by(8).for_each(|line| prefetch(next.wrapping_add(line)));
+                    next = next.wrapping_add(ABREAST * width);
+                    for k in 0..ABREAST {
+                        sums[k] = simd.mul_add_e_f64s(vectors[k][at], probe[at], sums[k]);
+                        *gap = simd.mul_add_e_f64s(vectors[k][at], factors[k], *gap);
+                    }
+                }
+            }
+            for (col, (column, sum)) in (first..first + count).zip(columns.into_iter().zip(sums)) {
+                let mut sum = simd.reduce_sum_f64s(sum);
+                for row in between.clone().filter(|&row| row != col) {
+                    sum += column[row] * probe[row];
+                    gap[row] += column[row] * probe[col];
+                }
+                gap[col] -= sum;
+            }
+            pacer.tick(ABREAST * nodes)?;
+        }
+        Ok(gap)
+    }
+}
 
 /// The largest entry of (A − A')·v for a fixed random v, diagonal left out; infinite if an entry of A is not finite.
 ///
@@ -16,16 +80,7 @@ fn asymmetry(ctx: &Context, network: &Network) -> Result<f64> {
     let (nodes, mut rng) = (network.nodes, random_stream(0, 0));
     let probe: Vec<f64> = (0..nodes).map(|_| rng.random_range(1.0..2.0)).collect();
     let parts = ctx.map(blocks(nodes, nodes.div_ceil(64).max(512)), |cols| {
-        let (mut gap, mut buffer, mut pacer) = (vec![0.0; nodes], Vec::new(), ctx.pacer());
-        for col in cols {
-            let column = network.matrix.column(col, 0..nodes, &mut buffer);
-            for rows in [0..col, col + 1..nodes] {
-                gap[col] -= dot(&column[rows.clone()], &probe[rows.clone()]);
-                add_scaled(&mut gap[rows.clone()], probe[col], &column[rows]);
-            }
-            pacer.tick(nodes)?;
-        }
-        Ok(gap)
+        arch().dispatch(Gap { ctx, network, probe: &probe, cols })
     })?;
     let gaps = (0..nodes).map(|node| parts.iter().map(|gap| gap[node]).sum::<f64>().abs());
     Ok(gaps.fold(0.0, |largest, gap| if gap.is_nan() { f64::INFINITY } else { gap.max(largest) }))

@@ -12,7 +12,7 @@ use super::edges::{Edge, column_blocks};
 use crate::error::Result;
 use crate::numeric::forest::Forest;
 use crate::runtime::Context;
-use crate::runtime::simd::{arch, larger, position};
+use crate::runtime::simd::{arch, larger, position, prefetch};
 
 const NO_EDGE: Edge = Edge { i: 0, j: 0, weight: f64::NEG_INFINITY };
 
@@ -38,14 +38,15 @@ fn scan<S: Simd>(
     simd: S,
     [weights, component]: [&[f64]; 2],
     [best, partner]: [&mut [f64]; 2],
-    j: f64,
-    own: f64,
+    [j, own]: [f64; 2],
+    next: *const f64,
 ) -> f64 {
     let (j, own, none) = (simd.splat_f64s(j), simd.splat_f64s(own), simd.splat_f64s(f64::NEG_INFINITY));
     let edges = S::as_simd_f64s(weights).0.iter().zip(S::as_simd_f64s(component).0);
     let rows = S::as_mut_simd_f64s(best).0.iter_mut().zip(S::as_mut_simd_f64s(partner).0);
     let mut heaviest = [none; 2];
-    for ((&weight, &other), (best, partner)) in edges.zip(rows) {
+    for (at, ((&weight, &other), (best, partner))) in edges.zip(rows).enumerate() {
+        prefetch(next.wrapping_add(at * S::F64_LANES));
         let weight = simd.select_f64s(simd.equal_f64s(other, own), none, weight);
         // Columns ascend, so the latest improvement has the largest index; a maximum avoids a slow masked store.
         *partner =
@@ -67,7 +68,8 @@ impl WithSimd for Round<'_> {
         let (mut buffer, mut pacer) = (Vec::new(), ctx.pacer());
         for j in cols {
             let (weights, own) = (network.above(j, &mut buffer), component[j]);
-            let mut weight = scan(simd, [weights, component], [&mut best, &mut partner], j as f64, own);
+            let next = network.upcoming(j + 1, weights);
+            let mut weight = scan(simd, [weights, component], [&mut best, &mut partner], [j as f64, own], next);
             for i in (j - j % S::F64_LANES..j).filter(|&i| component[i] != own) {
                 weight = larger(weight, weights[i]);
                 if weights[i] > best[i] {

@@ -53,16 +53,25 @@ fn decompositions_follow_kruskals_rule() {
 
 #[test]
 fn squared_distances_are_accurate_also_between_near_duplicates() {
-    let mut all: Vec<Dense> = (0..21).map(|seed| network(seed, 30)).collect();
-    all.extend([&all[0] * (1.0 + 1e-13), all[2].add_scalar(1e6), all[2].add_scalar(1e6 + 1e-7)]);
+    for (count, nodes) in [(21, 30), (45, 70)] {
+        let mut all: Vec<Dense> = (0..count).map(|seed| network(seed, nodes)).collect();
+        all.extend([&all[0] * (1.0 + 1e-13), all[2].add_scalar(1e6), all[2].add_scalar(1e6 + 1e-7)]);
+        assert_distances(&all);
+    }
+}
+
+fn assert_distances(all: &[Dense]) {
     let (found, sorted) =
-        (squared_distances(&threads(2), &stack(&all)).unwrap(), all.iter().map(values).collect::<Vec<_>>());
-    assert_eq!(*found.d01, *squared_distances(&threads(1), &stack(&all)).unwrap().d01);
+        (squared_distances(&threads(2), &stack(all)).unwrap(), all.iter().map(values).collect::<Vec<_>>());
+    assert_eq!(*found.d01, *squared_distances(&threads(1), &stack(all)).unwrap().d01);
     for (part, matrix) in [found.d0, found.d1].iter().enumerate() {
         assert_eq!(dense(matrix), dense(matrix).transpose());
         for (at, &entry) in matrix.iter().enumerate() {
-            let wanted: f64 =
-                sorted[at % 24][part].iter().zip(&sorted[at / 24][part]).map(|(a, b)| (a - b).powi(2)).sum();
+            let wanted: f64 = sorted[at % all.len()][part]
+                .iter()
+                .zip(&sorted[at / all.len()][part])
+                .map(|(a, b)| (a - b).powi(2))
+                .sum();
             assert!((entry - wanted).abs() <= 1e-13 * wanted);
         }
     }
@@ -151,6 +160,26 @@ fn betti_curves_count_components_and_cycles() {
                     [nodes - tree.len(), cycles.len(), largest].map(|n| n as f64)
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn trees_of_nested_modules_grow_as_kruskals_do() {
+    for (seed, nodes, branches) in [(0, 130, 2usize), (1, 300, 3), (2, 250, 5), (3, 800, 9), (4, 790, 400)] {
+        let (noise, place) = (network(2 * seed, nodes), |node: usize| node * 7 % nodes);
+        let apart = |i, j| (0..).find(|&k| place(i) / branches.pow(k) == place(j) / branches.pow(k)).unwrap();
+        let weights = [Dense::from_fn(nodes, nodes, |i, j| noise[(i, j)] - 2.0 * f64::from(apart(i, j)))];
+        let tree = kruskal(&weights[0], |_| true)[0].clone();
+        let births: Vec<f64> = tree.iter().map(|edge| edge[2]).collect();
+        assert_eq!(mean(&threads(2), &stack(&weights), false).unwrap().births, births);
+        let found = betti_curves(&threads(2), &stack(&weights), vector(&births), true).unwrap();
+        let mut label: Vec<usize> = (0..nodes).collect();
+        for (edge, &largest) in tree.iter().zip(&*found.largest).rev() {
+            let sizes = (0..nodes).map(|own| label.iter().filter(|&&other| other == own).count());
+            assert_eq!(largest, sizes.max().unwrap() as f64);
+            let (a, b) = (label[edge[0] as usize - 1], label[edge[1] as usize - 1]);
+            label.iter_mut().filter(|own| **own == a).for_each(|own| *own = b);
         }
     }
 }
