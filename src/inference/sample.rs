@@ -13,6 +13,27 @@ pub(super) fn shuffle_front(subjects: &mut [u32], count: usize, rng: &mut impl R
     }
 }
 
+/// Fills `pairs` with uniform numbers below the two `bounds`, by multiplication with rejection (Lemire 2019).
+///
+/// They are those of drawing one at a time, but all are mapped at once unless one may be rejected.
+#[inline(always)]
+pub(super) fn uniform_pairs(pairs: &mut [[u32; 2]], bounds: [u32; 2], rng: &mut impl Rng) {
+    let words = pairs.as_flattened_mut();
+    rng.fill(words);
+    let least = bounds.map(|bound| bound.wrapping_neg() % bound);
+    let scale = |word: u32, side: usize| ((u64::from(word) * u64::from(bounds[side])) >> 32) as u32;
+    let kept = |word: u32, side: usize| word.wrapping_mul(bounds[side]) >= least[side];
+    if pairs.iter().fold(true, |all, pair| all & kept(pair[0], 0) & kept(pair[1], 1)) {
+        pairs.iter_mut().for_each(|pair| *pair = [scale(pair[0], 0), scale(pair[1], 1)]);
+        return;
+    }
+    let words = pairs.as_flattened_mut();
+    let mut source = words.to_vec().into_iter().chain(std::iter::repeat_with(|| rng.random()));
+    for (at, word) in words.iter_mut().enumerate() {
+        *word = scale(source.find(|&word| kept(word, at % 2)).expect("the source is endless"), at % 2);
+    }
+}
+
 /// With more subjects the distances leave the fast caches, and sorted members read half of them, in storage order.
 const SORT_FROM: usize = 256;
 
@@ -49,4 +70,26 @@ pub(super) fn draws<W: Word>(fixed: &Fixed<W>, design: &Design, mut rng: impl Rn
         }
         design.between(fixed, &members)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::distr::{Distribution, Uniform};
+
+    use super::*;
+    use crate::numeric::random_stream;
+
+    #[test]
+    fn pairs_are_those_of_single_draws() {
+        for bounds in [[1, 1], [50, 101], [7, 3 << 30], [(1 << 31) + 1, 30_000_000]] {
+            let (mut together, mut singly) = (random_stream(5, 0), random_stream(5, 0));
+            for len in 0..100 {
+                let mut pairs = vec![[0; 2]; len];
+                uniform_pairs(&mut pairs, bounds, &mut together);
+                for pair in pairs {
+                    assert_eq!(pair, bounds.map(|bound| Uniform::new(0, bound).unwrap().sample(&mut singly)));
+                }
+            }
+        }
+    }
 }

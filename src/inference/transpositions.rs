@@ -3,10 +3,9 @@
 use std::time::Instant;
 
 use rand::Rng;
-use rand::distr::{Distribution, Uniform};
 
 use super::fixed::{AnyFixed, Fixed, Word, with_fixed};
-use super::sample::shuffle_front;
+use super::sample::{shuffle_front, uniform_pairs};
 use crate::array::{Array, Matrix};
 use crate::error::Result;
 use crate::network::Network;
@@ -65,8 +64,6 @@ fn walk<W: Word>(
     out: &mut [f64],
 ) -> Result<()> {
     let mut subjects: Vec<u32> = (0..fixed.n as u32).collect();
-    let pick = |from: usize, to: usize| Uniform::new(from as u32, to as u32).expect("both groups have members");
-    let (pick_leaver, pick_joiner) = (pick(0, small), pick(small, fixed.n));
     // Each subject's distance to the small side.
     let mut padded = vec![W::default(); fixed.stride + 8];
     let aligned = padded.as_ptr().align_offset(64).min(8);
@@ -85,11 +82,9 @@ fn walk<W: Word>(
         for batch in steps[1..].chunks_mut(BATCH) {
             // Choosing, summing and dividing are separate loops, so that none waits for another.
             let (mut swaps, mut sums) = ([[0u32; 2]; BATCH], [W::default(); BATCH]);
+            uniform_pairs(&mut swaps[..batch.len()], [small as u32, (fixed.n - small) as u32], rng);
             for swap in &mut swaps[..batch.len()] {
-                *swap = [pick_leaver.sample(rng), pick_joiner.sample(rng)];
-            }
-            for swap in &mut swaps[..batch.len()] {
-                let [from, to] = [swap[0] as usize, swap[1] as usize];
+                let [from, to] = [swap[0] as usize, small + swap[1] as usize];
                 *swap = [subjects[from], subjects[to]];
                 (subjects[from], subjects[to]) = (swap[1], swap[0]);
             }
@@ -118,20 +113,22 @@ fn four_swaps<W: Word>(fixed: &Fixed<W>, to_side: &mut [W], mut between: W, swap
     let len = to_side.len();
     let row = |k: usize, side: usize| &fixed.row(swaps[k][side] as usize)[..len];
     let (left, joined) = ([row(0, 0), row(1, 0), row(2, 0), row(3, 0)], [row(0, 1), row(1, 1), row(2, 1), row(3, 1)]);
+    let before = swaps.map(|[leaver, joiner]| to_side[leaver as usize] - to_side[joiner as usize]);
+    for v in 0..len {
+        let change = |k: usize| joined[k][v] - left[k][v];
+        to_side[v] = to_side[v] + (change(0) + change(1)) + (change(2) + change(3));
+    }
+    // That pass has brought the rows into the first-level cache.
     let mut sums = [between; 4];
     for k in 0..4 {
         let (leaver, joiner) = (swaps[k][0] as usize, swaps[k][1] as usize);
-        let mut half = to_side[leaver] - to_side[joiner] + left[k][joiner];
+        let mut half = before[k] + left[k][joiner];
         for earlier in 0..k {
             half = half + (joined[earlier][leaver] - left[earlier][leaver])
                 - (joined[earlier][joiner] - left[earlier][joiner]);
         }
         between = between + (fixed.row_sums[joiner] - fixed.row_sums[leaver] + half + half);
         sums[k] = between;
-    }
-    for v in 0..len {
-        let change = |k: usize| joined[k][v] - left[k][v];
-        to_side[v] = to_side[v] + (change(0) + change(1)) + (change(2) + change(3));
     }
     sums
 }
