@@ -7,6 +7,7 @@ use sprs::{CsMatBase, CsMatView};
 use super::{Array, Sparse, Values};
 use crate::error::Result;
 use crate::runtime::Context;
+use crate::runtime::simd::{position, vectorized};
 
 /// A matrix in compressed columns that may borrow its storage.
 pub(crate) type Held<'a> = CsMatBase<f64, usize, Cow<'a, [usize]>, Cow<'a, [usize]>, Cow<'a, [f64]>>;
@@ -100,10 +101,13 @@ impl<'a> Array<'a> {
         let (rows, cols) = self.matrix_shape()?;
         ensure!(rows.max(cols) < u32::MAX as usize, Shape, "{self} is {}; no side may pass 2^32 - 2", self.size());
         ctx.admit(64.0 * (rows + cols) as f64, &format!("work on {self}, which is {},", self.size()))?;
-        if let (Some((start, index)), Values::F64(value)) = (self.pattern(), self.values())
-            && value.iter().fold(true, |all, &value| all & value.is_finite() & (value != 0.0))
-        {
-            return Ok(Held::new_csc((rows, cols), start.into(), index.into(), value.into()));
+        if let (Some((start, index)), Values::F64(value)) = (self.pattern(), self.values()) {
+            let plain = || Ok(vectorized!(position(value, |value| !value.is_finite() | (value == 0.0))).is_none());
+            let borrow = || Ok(Held::new_csc((rows, cols), start.into(), index.into(), value.into()));
+            if let (matrix, true) = if value.len() < 1 << 16 { (borrow()?, plain()?) } else { ctx.join(borrow, plain)? }
+            {
+                return Ok(matrix);
+            }
         }
         let mut stored = 0;
         (0..cols).for_each(|col| self.for_each_nonzero(col, 0..rows, |_, _| stored += 1));

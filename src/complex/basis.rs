@@ -1,16 +1,29 @@
 //! Column bases and cocycles of whole-number boundary matrices, by exact elimination.
 
+use std::hint::select_unpredictable;
+
 use super::elimination::Elimination;
 use super::variables::PRIME;
 use crate::array::Sparse;
 use crate::array::sparse::{Builder, Columns};
 use crate::error::Result;
 use crate::numeric::counts_to_offsets;
+use crate::numeric::sort::ROUNDING_SHIFT;
 use crate::runtime::Context;
+use crate::runtime::simd::{position, vectorized};
 
 /// Whether all entries are whole numbers of a size that elimination takes as exact.
 pub(crate) fn is_integral(matrix: Columns) -> bool {
-    matrix.value.iter().fold(true, |all, &value| all & (f64::from(value as i32) == value))
+    let whole = |size: f64| (size <= f64::from(1u32 << 31)) & (size + ROUNDING_SHIFT - ROUNDING_SHIFT == size);
+    vectorized!(position(matrix.value, |value| !whole(value.abs())).is_none())
+}
+
+/// How many of `rows` are not known, and the last of those.
+#[inline(always)]
+fn unknown(rows: &[usize], known: &[bool]) -> (u32, usize) {
+    rows.iter().fold((0, 0), |(count, last), &row| {
+        (count + u32::from(!known[row]), select_unpredictable(known[row], last, row))
+    })
 }
 
 /// Does most of the work in storage order, at a fraction of the cost of following rows to their columns: solves for the
@@ -21,11 +34,13 @@ fn sweep(ctx: &Context, matrix: Columns, known: &mut [bool], pivots: &mut [bool]
     loop {
         let mut kept = 0;
         for at in 0..open.len() {
-            let (col, mut count, mut last) = (open[at] as usize, 0, 0);
-            for &row in matrix.indices(col) {
-                count += u32::from(!known[row]);
-                last = if known[row] { last } else { row };
-            }
+            let col = open[at] as usize;
+            // Lengths that the compiler knows are unrolled.
+            let (count, last) = match matrix.indices(col) {
+                rows @ [_, _, _] => unknown(rows, known),
+                rows @ [_, _, _, _] => unknown(rows, known),
+                rows => unknown(rows, known),
+            };
             if count == 1 {
                 (known[last], pivots[col]) = (true, true);
             }

@@ -3,100 +3,15 @@
 //! A simplex is identified by its face without its last node, and that node, as in the simplex tree of Boissonnat and
 //! Maria (2014). Each of its other faces is then one short search away.
 
-use std::borrow::Cow;
-
+use super::listing::{Labels, Listing, UNKNOWN};
 use crate::array::{Array, Sparse};
-use crate::error::{Result, number};
-use crate::numeric::{counts_to_offsets, factorize};
+use crate::error::{Error, Result, number};
 use crate::runtime::Context;
+use crate::runtime::simd::vectorized;
 
-const ROWS_PER_TASK: usize = 8192;
-
-/// The row of each node label.
-enum Labels {
-    /// The labels are 1, 2, ... in order.
-    Plain(usize),
-    Sorted(Vec<f64>, Vec<u32>),
-}
-
-impl Labels {
-    fn new(nodes: &Listing) -> Result<Self> {
-        let labels = &nodes.values[..nodes.count];
-        if labels.iter().zip(1u32..).all(|(&label, row)| label == f64::from(row)) {
-            return Ok(Self::Plain(nodes.count));
-        }
-        let (sorted, codes) = factorize(labels);
-        let mut rows = vec![u32::MAX; sorted.len()];
-        for (row, &code) in codes.iter().enumerate() {
-            if rows[code] != u32::MAX {
-                return Err(nodes.repeated(rows[code] as usize, row));
-            }
-            rows[code] = row as u32;
-        }
-        Ok(Self::Sorted(sorted, rows))
-    }
-
-    #[inline(always)]
-    fn row(&self, label: f64) -> Option<u32> {
-        match self {
-            Self::Plain(count) => {
-                let row = (label as u32).wrapping_sub(1);
-                ((row as usize) < *count && f64::from(row + 1) == label).then_some(row)
-            }
-            Self::Sorted(sorted, rows) => {
-                let at = sorted.partition_point(|&known| known < label);
-                (sorted.get(at) == Some(&label)).then(|| rows[at])
-            }
-        }
-    }
-}
-
-/// One level as the user listed it.
-struct Listing<'a> {
-    array: Array<'a>,
-    values: Cow<'a, [f64]>,
-    count: usize,
-    size: usize,
-}
-
-impl<'a> Listing<'a> {
-    fn new(ctx: &Context, array: Array<'a>, size: usize) -> Result<Self> {
-        let count = match array.matrix_shape()? {
-            _ if array.is_empty() => 0,
-            (1, nodes) if size == 1 => nodes,
-            (rows, 1) if rows == size => 1,
-            (rows, cols) if cols >= size => rows,
-            _ => {
-                fail!(Shape, "{array} is {}; it must have {size} columns, one for each node of a simplex", array.size())
-            }
-        };
-        ensure!(count < u32::MAX as usize, Shape, "{array} has {count} rows; at most 2^32 - 2 are possible");
-        ctx.admit((20.0 * size as f64 + 32.0) * count as f64, "the boundary matrices")?;
-        let values = array.doubles(ctx)?;
-        // A label that is not finite in a higher level is then reported as a missing node.
-        if let Some(at) = values[..count].iter().position(|label| size == 1 && !label.is_finite()) {
-            return Err(array.bad_entry(at, values[at], "finite"));
-        }
-        Ok(Self { array, values, count, size })
-    }
-
-    fn labels(&self, row: usize) -> impl Iterator<Item = f64> {
-        (0..self.size).map(move |col| self.values[col * self.count + row])
-    }
-
-    fn show(labels: impl Iterator<Item = f64>) -> String {
-        format!("[{}]", labels.map(number).collect::<Vec<_>>().join(" "))
-    }
-
-    fn repeated(&self, first: usize, second: usize) -> crate::Error {
-        let simplex = Self::show(self.labels(second));
-        error!(Complex, "the simplex {simplex} is repeated in {}, in rows {} and {}", self.array, first + 1, second + 1)
-    }
-
-    fn fault(&self, row: usize, what: &str) -> crate::Error {
-        error!(Complex, "the simplex {} in row {} of {} {what}", Self::show(self.labels(row)), row + 1, self.array)
-    }
-}
+const ROWS_PER_TASK: usize = 4096;
+/// Nodes that a search compares at once.
+const WINDOW: u32 = 16;
 
 /// One level, indexed. Faces are numbered by the node left out, with nodes in the order of their rows.
 #[derive(Default)]
@@ -104,37 +19,66 @@ struct Level {
     /// Whether each simplex is listed in an odd permutation of that order.
     flipped: Vec<bool>,
     faces: Vec<u32>,
-    /// For each simplex one level down, the last node and the row of the simplices that start with it.
-    start: Vec<usize>,
-    children: Vec<[u32; 2]>,
+    /// For each simplex one level down, where those that start with it are in `lasts` and `rows`.
+    start: Vec<u32>,
+    /// Their last nodes, ascending, and then [`WINDOW`] spare entries.
+    lasts: Vec<u32>,
+    /// Their rows; empty if they were listed in this order.
+    rows: Vec<u32>,
 }
 
 impl Level {
+    /// The row of the simplex that is `prefix` followed by the node `last`.
     #[inline(always)]
     fn child(&self, prefix: u32, last: u32) -> Option<u32> {
-        let children = &self.children[self.start[prefix as usize]..self.start[prefix as usize + 1]];
-        children.binary_search_by_key(&last, |child| child[0]).ok().map(|at| children[at][1])
+        let (mut at, end) = (self.start[prefix as usize], self.start[prefix as usize + 1]);
+        let mut len = end - at;
+        while len > WINDOW {
+            let half = len / 2;
+            at = std::hint::select_unpredictable(self.lasts[(at + half) as usize] <= last, at + half, at);
+            len -= half;
+        }
+        let window = &self.lasts[at as usize..][..WINDOW as usize];
+        let equal = (0..WINDOW).fold(0u32, |bits, k| bits | u32::from(window[k as usize] == last) << k);
+        let offset = equal.trailing_zeros();
+        (offset < len).then(|| if self.rows.is_empty() { at + offset } else { self.rows[(at + offset) as usize] })
     }
 
-    fn index(&mut self, listing: &Listing, lasts: &[u32], below: usize) -> Result<()> {
-        let prefixes = self.faces.chunks_exact(listing.size).map(|faces| faces[listing.size - 1] as usize);
-        self.start = vec![0; below + 2];
-        prefixes.clone().for_each(|prefix| self.start[prefix + 1] += 1);
-        counts_to_offsets(&mut self.start);
-        self.children = vec![[0; 2]; listing.count];
-        for ((prefix, &last), row) in prefixes.zip(lasts).zip(0..) {
-            self.children[self.start[prefix + 1]] = [last, row];
-            self.start[prefix + 1] += 1;
+    /// `below` is the number of simplices one level down.
+    fn new(listing: &Listing, flipped: Vec<bool>, faces: Vec<u32>, lasts: Vec<u32>, below: usize) -> Result<Self> {
+        let mut level = Self { flipped, faces, start: vec![0; below + 2], lasts, rows: Vec::new() };
+        level.index(listing).map(|()| level)
+    }
+
+    fn index(&mut self, listing: &Listing) -> Result<()> {
+        let prefixes = self.faces.chunks_exact(listing.size).map(|faces| faces[listing.size - 1]);
+
+        let keys = prefixes.clone().zip(&self.lasts).map(|(prefix, &last)| u64::from(prefix) << 32 | u64::from(last));
+        if keys.is_sorted_by(|a, b| a < b) {
+            prefixes.zip(1..).for_each(|(prefix, end)| self.start[prefix as usize + 1] = end);
+            self.start.iter_mut().fold(0, |before, start| {
+                *start = before.max(*start);
+                *start
+            });
+            return Ok(());
+        }
+        prefixes.clone().for_each(|prefix| self.start[prefix as usize + 1] += 1);
+        self.start.iter_mut().fold(0, |total, count| total + std::mem::replace(count, total));
+        let mut children = vec![[0; 2]; listing.count];
+        for ((prefix, &last), row) in prefixes.zip(&self.lasts).zip(0..) {
+            let place = &mut self.start[prefix as usize + 1];
+            children[*place as usize] = [last, row];
+            *place += 1;
         }
         for span in self.start.windows(2) {
-            let children = &mut self.children[span[0]..span[1]];
-            if !children.is_sorted_by(|a, b| a[0] < b[0]) {
-                children.sort_unstable();
-                if let Some(pair) = children.windows(2).find(|pair| pair[0][0] == pair[1][0]) {
-                    return Err(listing.repeated(pair[0][1] as usize, pair[1][1] as usize));
-                }
+            let children = &mut children[span[0] as usize..span[1] as usize];
+            children.sort_unstable();
+            if let Some(pair) = children.windows(2).find(|pair| pair[0][0] == pair[1][0]) {
+                return Err(listing.repeated(pair[0][1] as usize, pair[1][1] as usize));
             }
         }
+        self.lasts.iter_mut().zip(&children).for_each(|(last, child)| *last = child[0]);
+        self.rows = children.iter().map(|child| child[1]).collect();
         Ok(())
     }
 }
@@ -160,78 +104,105 @@ struct Finder<'a> {
     labels: &'a Labels,
     lower: &'a [Level],
     listing: &'a Listing<'a>,
-    /// The previous simplex, and the row of each of its beginnings, which sorted input mostly shares.
-    nodes: Vec<u32>,
-    known: Vec<[u32; 2]>,
+}
+
+/// The places for what is found about consecutive simplices.
+struct Found<'a> {
+    first: usize,
+    flipped: &'a mut [bool],
+    lasts: &'a mut [u32],
+    faces: &'a mut [u32],
+    index: &'a mut [usize],
+    value: &'a mut [f64],
 }
 
 impl Finder<'_> {
-    /// Fills `faces`; returns the simplex's last node and whether it is flipped.
-    #[inline(always)]
-    fn find(&mut self, row: usize, faces: &mut [u32]) -> Result<(u32, bool)> {
-        let Self { labels, lower, listing, nodes, known } = self;
-        for (node, label) in nodes.iter_mut().zip(listing.labels(row)) {
-            *node = labels
-                .row(label)
-                .ok_or_else(|| listing.fault(row, &format!("has a missing face: the node {}", number(label))))?;
+    #[cold]
+    fn bad_nodes(&self, row: usize) -> Error {
+        match self.listing.labels(row).find(|&label| self.labels.row(label) == UNKNOWN) {
+            Some(label) => self.listing.fault(row, &format!("has a missing face: the node {}", number(label))),
+            None => self.listing.fault(row, "has a repeated node"),
         }
-        let flipped = insertion_sort(nodes);
-        if nodes.windows(2).any(|pair| pair[0] == pair[1]) {
-            return Err(listing.fault(row, "has a repeated node"));
-        }
-        let missing = |omitted: usize| {
-            let face = Listing::show(listing.labels(row).filter(|&label| labels.row(label) != Some(nodes[omitted])));
-            listing.fault(row, &format!("has a missing face: {face} is not in the level below"))
-        };
-        let last = listing.size - 1;
-        let shared = known.iter().zip(&*nodes).take_while(|&(known, &node)| known[0] == node).count();
-        for depth in shared..last {
-            let found = if depth == 0 { Some(nodes[0]) } else { lower[depth].child(known[depth - 1][1], nodes[depth]) };
-            known[depth] = [nodes[depth], found.ok_or_else(|| missing(last))?];
-        }
-        faces[last] = known[last - 1][1];
-        if last == 1 {
-            faces[0] = nodes[1];
-        } else {
-            let below = &lower[last - 1];
-            for (omitted, &shorter) in below.faces[faces[last] as usize * last..][..last].iter().enumerate() {
-                faces[omitted] = below.child(shorter, nodes[last]).ok_or_else(|| missing(omitted))?;
-            }
-        }
-        Ok((nodes[last], flipped))
     }
-}
 
-fn next_level(ctx: &Context, labels: &Labels, lower: &[Level], listing: &Listing) -> Result<(Level, Sparse)> {
-    let (count, size, below) = (listing.count, listing.size, &lower[listing.size - 2]);
-    let mut level =
-        Level { flipped: vec![false; count], faces: ctx.zeros(count * size, "the faces")?, ..Level::default() };
-    let (mut lasts, mut index, mut value) =
-        (vec![0; count], ctx.zeros(count * size, "the faces")?, ctx.zeros(count * size, "the faces")?);
-    let (rows, entries) = (ROWS_PER_TASK, ROWS_PER_TASK * size);
-    let by_row = level.flipped.chunks_mut(rows).zip(lasts.chunks_mut(rows));
-    let by_entry = level.faces.chunks_mut(entries).zip(index.chunks_mut(entries).zip(value.chunks_mut(entries)));
-    ctx.for_each(by_row.zip(by_entry).enumerate(), |(task, ((flipped, lasts), (faces, (index, value))))| {
-        let mut finder = Finder { labels, lower, listing, nodes: vec![0; size], known: vec![[u32::MAX; 2]; size - 1] };
-        for (k, (faces, index)) in faces.chunks_exact_mut(size).zip(index.chunks_exact_mut(size)).enumerate() {
-            (lasts[k], flipped[k]) = finder.find(task * rows + k, faces)?;
+    #[cold]
+    fn missing(&self, row: usize, omitted: u32) -> Error {
+        let face = Listing::show(self.listing.labels(row).filter(|&label| self.labels.row(label) != omitted));
+        self.listing.fault(row, &format!("has a missing face: {face} is not in the level below"))
+    }
+
+    /// `nodes` is scratch space for one simplex; an array there lets the compiler unroll the loops.
+    #[inline(always)]
+    fn find(&self, nodes: &mut [u32], found: Found) -> Result<()> {
+        let (size, last, count) = (nodes.len(), nodes.len() - 1, found.flipped.len());
+        let (lower, below) = (&self.lower[..last], &self.lower[last - 1]);
+        let listed = self.listing.nodes(self.labels, found.first..found.first + count);
+        // The previous simplex, and the row of each of its beginnings, which sorted input mostly shares.
+        let mut known = vec![[UNKNOWN; 2]; last];
+        for (k, (faces, index)) in
+            found.faces.chunks_exact_mut(size).zip(found.index.chunks_exact_mut(size)).enumerate()
+        {
+            let row = found.first + k;
+            (0..size).for_each(|col| nodes[col] = listed[col * count + k]);
+            let flipped = insertion_sort(nodes);
+            if nodes[last] == UNKNOWN || nodes.windows(2).any(|pair| pair[0] == pair[1]) {
+                return Err(self.bad_nodes(row));
+            }
+            // The whole prefix is always looked up, which is cheaper than a mispredicted branch.
+            let mut shared = true;
+            for depth in 0..last {
+                shared &= known[depth][0] == nodes[depth] && depth + 1 < last;
+                if !shared {
+                    let prefix =
+                        if depth == 0 { Some(nodes[0]) } else { lower[depth].child(known[depth - 1][1], nodes[depth]) };
+                    known[depth] = [nodes[depth], prefix.ok_or_else(|| self.missing(row, nodes[last]))?];
+                }
+            }
+            faces[last] = known[last - 1][1];
+            if last == 1 {
+                faces[0] = nodes[1];
+            } else {
+                for (omitted, &shorter) in below.faces[faces[last] as usize * last..][..last].iter().enumerate() {
+                    faces[omitted] =
+                        below.child(shorter, nodes[last]).ok_or_else(|| self.missing(row, nodes[omitted]))?;
+                }
+            }
+            (found.lasts[k], found.flipped[k]) = (nodes[last], flipped);
             // The sign rides in the lowest bit while the rows are sorted; lexicographic faces already are.
             for (entry, (omitted, &face)) in index.iter_mut().zip(faces.iter().enumerate().rev()) {
-                *entry =
-                    2 * face as usize + usize::from(flipped[k] ^ below.flipped[face as usize] ^ (omitted % 2 == 1));
+                *entry = 2 * face as usize + usize::from(flipped ^ below.flipped[face as usize] ^ (omitted % 2 == 1));
             }
             insertion_sort(index);
         }
-        for (index, value) in index.iter_mut().zip(value) {
+        for (index, value) in found.index.iter_mut().zip(found.value) {
             (*index, *value) = (*index / 2, if *index % 2 == 1 { -1.0 } else { 1.0 });
         }
         Ok(())
+    }
+}
+
+fn next_level(ctx: &Context, finder: &Finder) -> Result<(Level, Sparse)> {
+    const WHAT: &str = "the faces";
+    let (count, size) = (finder.listing.count, finder.listing.size);
+    let below = finder.lower[size - 2].flipped.len();
+    let (mut flipped, mut lasts) = (vec![false; count], vec![0; count + WINDOW as usize]);
+    let (mut faces, mut index, mut value) =
+        (ctx.zeros(count * size, WHAT)?, ctx.zeros(count * size, WHAT)?, ctx.zeros(count * size, WHAT)?);
+    let (rows, entries) = (ROWS_PER_TASK, ROWS_PER_TASK * size);
+    let by_row = flipped.chunks_mut(rows).zip(lasts.chunks_mut(rows));
+    let by_entry = faces.chunks_mut(entries).zip(index.chunks_mut(entries).zip(value.chunks_mut(entries)));
+    ctx.for_each(by_row.zip(by_entry).enumerate(), |(task, ((flipped, lasts), (faces, (index, value))))| {
+        let found = Found { first: task * rows, flipped, lasts, faces, index, value };
+        vectorized!(match size {
+            3 => finder.find(&mut [0; 3], found),
+            4 => finder.find(&mut [0; 4], found),
+            _ => finder.find(&mut vec![0; size], found),
+        })
     })?;
-    level.index(listing, &lasts, below.flipped.len())?;
-    Ok((
-        level,
-        Sparse::new_csc((below.flipped.len(), count), (0..=count).map(|col| col * size).collect(), index, value),
-    ))
+    ctx.join(
+        || Level::new(finder.listing, flipped, faces, lasts, below),
+        || Ok(Sparse::new_csc((below, count), (0..=count).map(|col| col * size).collect(), index, value)),
+    )
 }
 
 /// One boundary matrix for each level after the first (`PH_boundary`).
@@ -246,7 +217,8 @@ pub fn boundary_matrices(ctx: &Context, levels: &[Array]) -> Result<Vec<Sparse>>
         (vec![Level { flipped: vec![false; nodes.count], ..Level::default() }], Vec::new());
     ctx.begin("boundary matrices", 0);
     for (&array, size) in levels[1..].iter().zip(2..) {
-        let (level, matrix) = next_level(ctx, &labels, &indexed, &Listing::new(ctx, array, size)?)?;
+        let listing = &Listing::new(ctx, array, size)?;
+        let (level, matrix) = next_level(ctx, &Finder { labels: &labels, lower: &indexed, listing })?;
         indexed.push(level);
         matrices.push(matrix);
     }

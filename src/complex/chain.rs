@@ -7,6 +7,7 @@ use crate::array::{Array, Sparse};
 use crate::error::Result;
 use crate::numeric::{largest_magnitude, random_stream};
 use crate::runtime::Context;
+use crate::runtime::simd::vectorized;
 
 /// Boundary matrices with finite entries, each of which has as many rows as the one before has columns.
 pub struct Chain<'a> {
@@ -20,7 +21,7 @@ impl<'a> Chain<'a> {
         let mut matrices: Vec<Held> = Vec::new();
         for (k, array) in arrays.iter().enumerate() {
             let mut matrix = array.compressed(ctx)?;
-            let largest = largest_magnitude(matrix.data());
+            let largest = vectorized!(largest_magnitude(matrix.data()));
             ensure!(
                 largest == 0.0 || (1e-60..=1e60).contains(&largest),
                 Value,

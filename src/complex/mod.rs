@@ -8,6 +8,7 @@ mod cliques;
 mod elimination;
 mod graph;
 mod homology;
+mod listing;
 mod neighbors;
 mod points;
 mod variables;

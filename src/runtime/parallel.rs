@@ -203,11 +203,12 @@ impl Context {
     /// Runs two pieces of work side by side. An error of the first takes precedence.
     pub(crate) fn join<A: Send, B: Send>(
         &self,
-        first: impl Fn() -> Result<A> + Sync,
-        second: impl Fn() -> Result<B> + Sync,
+        first: impl FnOnce() -> Result<A> + Send,
+        second: impl FnOnce() -> Result<B> + Send,
     ) -> Result<(A, B)> {
-        let mut both =
-            self.map(0..2, |task| Ok(if task == 0 { (Some(first()?), None) } else { (None, Some(second()?)) }))?;
+        let mut both = self.map([(Some(first), None), (None, Some(second))].into_iter(), |(first, second)| {
+            Ok((first.map(|work| work()).transpose()?, second.map(|work| work()).transpose()?))
+        })?;
         Ok(both[0].0.take().zip(both[1].1.take()).expect("each task gives its result"))
     }
 
