@@ -14,12 +14,7 @@ pub(super) fn multiply(a: u64, b: u64) -> u64 {
 }
 
 pub(super) fn inverse(a: u64) -> u64 {
-    if a == 1 || a == PRIME - 1 {
-        return a;
-    }
-    (0..61)
-        .rev()
-        .fold(1, |power, bit| multiply(multiply(power, power), if (PRIME - 2) >> bit & 1 == 1 { a } else { 1 }))
+    crate::numeric::modular_inverse(a, PRIME, multiply)
 }
 
 pub(super) fn residue(value: f64) -> u64 {

@@ -7,10 +7,8 @@ use super::input::input;
 use super::options::phstat_options;
 use super::output::Value;
 use super::status::phstat_status;
-use crate::array::Array;
 use crate::error::Result;
 use crate::inference::{self, RankMethod, TestOptions, TestResult};
-use crate::network;
 
 /// The sum of the distances `D` between subjects 1..n1 and the next n2, over the sum within both groups.
 #[unsafe(no_mangle)]
@@ -132,9 +130,8 @@ pub unsafe extern "C" fn PH_betti_test(
             let methods =
                 [("auto", RankMethod::Auto), ("exact", RankMethod::Exact), ("asymptotic", RankMethod::Asymptotic)];
             let method = call.options.choice("Method", &methods)?;
-            let (first, second, default) = (con_i.stack(call)?, con_j.stack(call)?, thresholds.given().is_none());
-            let grid = if default { network::default_thresholds(call, &first.chain(&second))? } else { Vec::new() };
-            let thresholds = if default { Array::from(&grid[..]).named("thresholds") } else { thresholds.array()? };
+            let (first, second, mut grid) = (con_i.stack(call)?, con_j.stack(call)?, Vec::new());
+            let thresholds = thresholds.or_grid(call, &first.chain(&second), &mut grid)?;
             let test = inference::betti_test(call, &first, &second, thresholds, method)?;
             let [area_zero, area_one] = test.areas.map(Value::column);
             Ok([Value::fields([

@@ -7,7 +7,7 @@ use super::call::Settings;
 use crate::array::{Array, Element};
 use crate::complex::{Chain, Space};
 use crate::error::Result;
-use crate::network::Stack;
+use crate::network::{Stack, default_thresholds};
 use crate::runtime::Context;
 
 /// An argument and its name. Making one is unsafe; reading it afterwards is not.
@@ -195,5 +195,14 @@ impl<'a> Input<'a> {
         let matrices = self.cell("matrices")?.1;
         ensure!(!matrices.is_empty(), Shape, "{self} is an empty cell array; it must hold at least one network");
         Stack::from_matrices(&matrices)
+    }
+
+    /// Thresholds as given or, for NULL, the default ones of `stack`, which are kept in `grid`.
+    pub(super) fn or_grid(&self, ctx: &Context, stack: &Stack, grid: &'a mut Vec<f64>) -> Result<Array<'a>> {
+        if self.raw.is_some() {
+            return self.array();
+        }
+        *grid = default_thresholds(ctx, stack)?;
+        Ok(Array::from(&grid[..]).named(self.name))
     }
 }

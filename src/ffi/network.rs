@@ -6,7 +6,7 @@ use super::input::input;
 use super::options::phstat_options;
 use super::output::Value;
 use super::status::phstat_status;
-use crate::array::Array;
+
 use crate::network;
 
 fn distance_fields(all: network::Distances) -> Value {
@@ -165,10 +165,9 @@ pub unsafe extern "C" fn PH_betti(
     unsafe {
         let (C, thresholds) = (input("C", C), input("thresholds", thresholds));
         run("PH_betti", options, &[], [beta.into(), largest.into()], |call| {
-            let (stack, default) = (C.stack(call)?, thresholds.given().is_none());
-            let grid = if default { network::default_thresholds(call, &stack)? } else { Vec::new() };
-            let thresholds = if default { Array::from(&grid[..]) } else { thresholds.array()? };
-            let curves = network::betti_curves(call, &stack, thresholds, !largest.is_null())?;
+            let (stack, mut grid) = (C.stack(call)?, Vec::new());
+            let curves =
+                network::betti_curves(call, &stack, thresholds.or_grid(call, &stack, &mut grid)?, !largest.is_null())?;
             Ok([Value::fields([(c"zero", curves.zero.into()), (c"one", curves.one.into())]), curves.largest.into()])
         })
     }

@@ -77,8 +77,8 @@ pub(super) struct Solver<'a> {
     pub(super) triangles: Option<View<'a>>,
     grounding: Option<Grounding>,
     gradients: Option<Projector>,
-    /// One for each hole, in the rows, if they were found.
-    pub(super) cocycles: Option<Sparse>,
+    /// The number of holes, if their cocycles were found.
+    holes: Option<usize>,
     curl_free: Option<Projector>,
     iterative: [OnceLock<Result<LeastSquares>>; 2],
 }
@@ -100,13 +100,13 @@ impl<'a> Solver<'a> {
             Some(triangles) if with_curl && grounding.is_some() && is_integral(columns) && is_integral(triangles) => {
                 let holes = cocycles(ctx, columns, triangles)?;
                 let extra = holes.as_ref().filter(|holes| holes.rows() > 0).map(|holes| Columns::of(holes.view()));
-                Ok((if extra.is_some() { project(extra)? } else { None }, holes))
+                Ok((if extra.is_some() { project(extra)? } else { None }, holes.as_ref().map(Sparse::rows)))
             }
             _ => Ok((None, None)),
         };
-        let (gradients, (curl_free, cocycles)) =
+        let (gradients, (curl_free, holes)) =
             ctx.join(|| chain.require_exact(ctx, 2).and_then(|()| project(None)), around_holes)?;
-        Ok(Self { edges, triangles, grounding, gradients, cocycles, curl_free, iterative: Default::default() })
+        Ok(Self { edges, triangles, grounding, gradients, holes, curl_free, iterative: Default::default() })
     }
 
     /// Fits the gradients (`side` 0) or the curls (1) iteratively.
@@ -146,7 +146,7 @@ impl<'a> Solver<'a> {
         if self.triangles.is_none() {
             return Ok((vec![0.0; flow.len()], Some(Vec::new())));
         }
-        if self.cocycles.as_ref().is_some_and(|holes| holes.rows() == 0) {
+        if self.holes == Some(0) {
             return Ok((flow.to_vec(), None));
         }
         if let Some(curl_free) = &self.curl_free

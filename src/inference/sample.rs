@@ -28,7 +28,8 @@ pub(super) fn uniform_pairs(pairs: &mut [[u32; 2]], bounds: [u32; 2], rng: &mut 
         return;
     }
     let words = pairs.as_flattened_mut();
-    let mut source = words.to_vec().into_iter().chain(std::iter::repeat_with(|| rng.random()));
+    let drawn = words.to_vec();
+    let mut source = drawn.into_iter().chain(std::iter::repeat_with(|| rng.random()));
     for (at, word) in words.iter_mut().enumerate() {
         *word = scale(source.find(|&word| kept(word, at % 2)).expect("the source is endless"), at % 2);
     }

@@ -49,6 +49,16 @@ pub(crate) fn pairs(n: usize) -> usize {
     n.saturating_mul(n.saturating_sub(1)) / 2
 }
 
+/// The inverse of `a` modulo a prime, by Fermat's little theorem. `multiply` must reduce its product.
+#[inline]
+pub(crate) fn modular_inverse(a: u64, prime: u64, multiply: impl Fn(u64, u64) -> u64) -> u64 {
+    if a == 1 || a == prime - 1 {
+        return a;
+    }
+    let step = |power, bit: u32| multiply(multiply(power, power), if (prime - 2) >> bit & 1 == 1 { a } else { 1 });
+    (0..=prime.ilog2()).rev().fold(1, step)
+}
+
 /// The distinct values in ascending order, and the index of each input value among them. There must be no NaN.
 pub(crate) fn factorize(values: &[f64]) -> (Vec<f64>, Vec<usize>) {
     let mut distinct = values.to_vec();

@@ -25,12 +25,7 @@ fn multiply(a: u32, b: u32, prime: u32) -> u32 {
 }
 
 fn inverse(a: u32, prime: u32) -> u32 {
-    if a == 1 {
-        return 1;
-    }
-    (0..31).rev().fold(1, |power, bit| {
-        multiply(multiply(power, power, prime), if (prime - 2) >> bit & 1 == 1 { a } else { 1 }, prime)
-    })
+    crate::numeric::modular_inverse(a.into(), prime.into(), |a, b| a * b % u64::from(prime)) as u32
 }
 
 /// A simplex that creates a class, and the cofacet that destroys it.
