@@ -58,7 +58,7 @@ lint:
 	@tools/require.sh compiler octave linters
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
-	$(CC) -std=gnu99 $(STRICT) -fsyntax-only -Iinclude $$(mkoctfile -p INCFLAGS | sed 's/-I/-isystem /g') matlab/mex/*.c
+	$(CC) -std=gnu99 $(STRICT) -fsyntax-only -Iinclude $$(mkoctfile -p INCFLAGS | sed 's/-I/-isystem /g') matlab/mex/*.c tests/octave/as_matlab/*.c
 	$(VENV)/mh_style --brief matlab examples tests benches docs
 	$(VENV)/mh_lint --brief matlab examples tests benches docs
 	$(VENV)/ruff check benches

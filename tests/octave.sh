@@ -14,9 +14,21 @@ widest=$("${octave[@]}" --eval "$digest" 2>/dev/null | grep digest)
 expect "$widest" env PHSTAT_SIMD=avx2 "${octave[@]}" --eval "$digest"
 expect "$widest" env PHSTAT_SIMD=baseline "${octave[@]}" --eval "$digest"
 
+# MATLAB's branches of the set-up and the gateway, on a copy of the toolbox that believes it is there while it builds.
+copy=$(mktemp -d)
+log=$copy/log
+trap 'rm -rf "$copy"' EXIT
+cp -R matlab "$copy"
+rm "$copy"/matlab/mex/phstat_mex.*
+tools/bundle.sh "$copy/matlab/mex/lib"
+printf 'function yes = isoctave()\nyes = false;\nend\n' >"$copy/matlab/+phstat/isoctave.m"
+expect 'building' "${octave[@]}" --eval "addpath $copy/matlab tests/octave/as_matlab; phstat_setup"
+expect 'utIsInterruptPending' nm "$copy/matlab/mex/phstat_mex.mex"
+cp matlab/+phstat/isoctave.m "$copy/matlab/+phstat"
+expect ' 0 failed' "${octave[@]}" --eval "addpath $copy/matlab examples tests/octave; phstat_setup; exit(run_tests('recorded|test_functions'))"
+
 # Ctrl-C in an interactive session, sent once the call reports progress.
-log=$(mktemp)
-trap 'rm -f "$log"' EXIT
+
 set -m
 coproc session { exec "${octave[@]}" --interactive --no-line-editing >"$log" 2>&1; }
 # shellcheck disable=SC2154

@@ -21,7 +21,6 @@ fprintf('phstat_setup: building the MEX file; the first time takes a few minutes
 scratch = tempname();
 mkdir(scratch);
 cleanup = onCleanup(@() remove(scratch));
-archive = 'libphstat.a';
 if installed
     [libraries, headers] = deal(fullfile(folder, 'lib'));
     report = fileread(fullfile(libraries, 'native-libs.txt'));
@@ -29,16 +28,17 @@ else
     [libraries, headers] = deal(fullfile(root, 'target', 'release'), fullfile(root, 'include'));
     report = run_cargo(root);
 end
-if ispc() && isfile(fullfile(libraries, 'phstat.lib'))
-    archive = 'phstat.lib';
-end
+% Only Rust's msvc toolchain names its system libraries as files.
+native = regexp(report, 'native-static-libs: ([^\r\n]*)', 'tokens', 'once');
+native = regexp(native{1}, '-l\S+|\S+\.lib', 'match');
+archives = {'libphstat.a', 'phstat.lib'};
+archive = archives{1 + any(~strncmp(native, '-l', 2))};
 copyfile(fullfile(libraries, archive), scratch);
 copyfile(fullfile(headers, 'phstat.h'), scratch);
 for file = [listing(fullfile(folder, '*.c')), listing(fullfile(folder, '*.h'))]
     copyfile(fullfile(folder, file{1}), scratch);
 end
-native = regexp(report, 'native-static-libs: ([^\r\n]*)', 'tokens', 'once');
-compile(scratch, archive, strtrim(native{1}));
+compile(scratch, archive, native);
 
 % Renaming leaves the old file whole for any process that has it loaded.
 [~, unique_name] = fileparts(scratch);
@@ -97,30 +97,28 @@ end
 
 function compile(scratch, archive, native)
 inputs = [fullfile(scratch, listing(fullfile(scratch, '*.c'))), {fullfile(scratch, archive)}];
-hide = {};
 if isunix() && ~ismac()
-    hide = {'-Wl,--exclude-libs,ALL', '-Wl,--gc-sections', '-Wl,--strip-debug'};
+    native = [native, {'-Wl,--exclude-libs,ALL', '-Wl,--gc-sections', '-Wl,--strip-debug'}];
 end
 if phstat.isoctave()
     if ~isfile(fullfile(OCTAVE_HOME(), 'bin', 'mkoctfile')) && ~ispc()
         error('phstat:setup', 'phstat_setup: mkoctfile is missing; on Debian and Ubuntu, install octave-dev.');
     end
-    flags = [regexp(native, '-l\S+', 'match'), hide];
     [output, status] = mkoctfile('--mex', '-fvisibility=hidden', '-o', fullfile(scratch, 'phstat_mex.mex'), ...
-                                 inputs{:}, flags{:});
+                                 inputs{:}, native{:});
     if status ~= 0
         error('phstat:setup', 'phstat_setup: mkoctfile failed:\n%s', output);
     end
 else
-    native = strjoin([regexp(native, '-l\S+|\S+\.lib', 'match'), hide], ' ');
-    % libut tells of Ctrl-C. On Windows each compiler has its own import library for it.
-    interrupts = '-lut';
+    manufacturer = '';
     if ispc()
-        folders = {'mingw64', 'microsoft'};
-        interrupts = fullfile(matlabroot(), 'extern', 'lib', computer('arch'), ...
-                              folders{1 + strcmp(archive, 'phstat.lib')}, 'libut.lib');
+        compilers = feval('mex.getCompilerConfigurations', 'C', 'Selected');
+        if isempty(compilers)
+            error('phstat:setup', 'phstat_setup: mex has no C compiler; install one and run "mex -setup C".');
+        end
+        manufacturer = compilers(1).Manufacturer;
     end
-    mex('-silent', '-R2017b', '-outdir', scratch, '-output', 'phstat_mex', inputs{:}, interrupts, ...
-        ['LINKLIBS="$LINKLIBS ' native '"']);
+    flags = phstat.mex_flags(computer('arch'), archive, native, manufacturer);
+    mex('-silent', '-outdir', scratch, '-output', 'phstat_mex', inputs{:}, flags{:});
 end
 end

@@ -1,0 +1,3 @@
+/* Octave's MEX API without the macro that tells the hosts apart. */
+#include <mex.h>
+#undef HAVE_OCTAVE
