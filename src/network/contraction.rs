@@ -5,12 +5,11 @@
 
 use super::Network;
 use super::edges::Edge;
-use super::tree::{Ties, spanning_tree};
-use crate::array::Array;
+use super::table::Table;
 use crate::error::Result;
 use crate::numeric::{blocks, pairs};
 use crate::runtime::Context;
-use crate::runtime::simd::{larger, prefetch, vectorized};
+use crate::runtime::simd::{prefetch, raised, vectorized};
 
 /// Components whose rows are merged side by side in vector lanes.
 const BUNDLE: usize = 4;
@@ -18,7 +17,7 @@ const NONE: f64 = f64::NEG_INFINITY;
 
 /// Whether the small network is much smaller than this one, and takes at most 8 MB.
 pub(super) fn pays(nodes: usize, count: usize) -> bool {
-    nodes >= 16 && 3 * count <= nodes && count <= 1024
+    3 * count <= nodes && count <= 1024
 }
 
 /// Raises `best` to `weights`, while the column that is read `next` is fetched.
@@ -27,9 +26,9 @@ fn raise(best: &mut [f64], weights: &[f64], next: *const f64) {
     let (lines, rest) = weights.as_chunks::<8>();
     for (at, (best, line)) in best.as_chunks_mut::<8>().0.iter_mut().zip(lines).enumerate() {
         prefetch(next.wrapping_add(8 * at));
-        *best = std::array::from_fn(|k| larger(best[k], line[k]));
+        *best = std::array::from_fn(|k| raised(best[k], line[k]));
     }
-    best[8 * lines.len()..].iter_mut().zip(rest).for_each(|(best, &weight)| *best = larger(*best, weight));
+    best[8 * lines.len()..].iter_mut().zip(rest).for_each(|(best, &weight)| *best = raised(*best, weight));
 }
 
 /// For each component, the heaviest edge from one of its nodes to a later node of each bundled component. `nodes`
@@ -52,7 +51,7 @@ fn links(
     }
     let merged: [&[f64]; BUNDLE] = std::array::from_fn(|lane| &merged[lane * height..][..height]);
     for (i, &other) in component[..height].iter().enumerate() {
-        out[other] = std::array::from_fn(|lane| larger(out[other][lane], merged[lane][i]));
+        out[other] = std::array::from_fn(|lane| raised(out[other][lane], merged[lane][i]));
     }
     Ok(())
 }
@@ -88,7 +87,7 @@ pub(super) fn join_components(ctx: &Context, network: &Network, component: &[f64
     let tasks = blocks(count, BUNDLE).flat_map(|bundle| {
         members[start[bundle.start]..start[bundle.end]].chunks(most).map(move |nodes| (bundle.clone(), nodes))
     });
-    let mut table = vec![NONE; count * count];
+    let mut table = Table::new(count);
     ctx.for_each_in_order(
         tasks,
         |(), (bundle, nodes)| {
@@ -97,16 +96,11 @@ pub(super) fn join_components(ctx: &Context, network: &Network, component: &[f64
         },
         |(bundle, found)| {
             for (a, weights) in found.into_iter().enumerate() {
-                for (b, weight) in bundle.clone().zip(weights) {
-                    let entry = &mut table[a.max(b) * count + a.min(b)];
-                    *entry = larger(*entry, weight);
-                }
+                bundle.clone().zip(weights).for_each(|(b, weight)| table.raise(a, b, weight));
             }
         },
     )?;
 
-    let small = Network::trusted(Array::full([count, count, 1], &table)?);
     let of = |own: u32| &members[start[own as usize]..start[own as usize + 1]];
-    let tree = spanning_tree(ctx, &small, Ties::Any)?;
-    tree.iter().map(|link| trace(ctx, network, [of(link.i), of(link.j)], link.weight)).collect()
+    table.spanning_tree().iter().map(|link| trace(ctx, network, [of(link.i), of(link.j)], link.weight)).collect()
 }

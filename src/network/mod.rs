@@ -11,6 +11,7 @@ mod simulate;
 mod sorted;
 mod stack;
 mod symmetry;
+mod table;
 mod thresholds;
 mod tree;
 

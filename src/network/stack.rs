@@ -51,11 +51,6 @@ impl<'a> Network<'a> {
         Ok((network, super::symmetry::check_either(ctx, &network)?))
     }
 
-    /// A square matrix whose upper triangle is known to be finite.
-    pub(super) fn trusted(matrix: Array<'a>) -> Self {
-        Self { matrix, nodes: matrix.shape()[0], page: None }
-    }
-
     fn checked(self, ctx: &Context) -> Result<Self> {
         super::symmetry::check(ctx, &self).map(|()| self)
     }

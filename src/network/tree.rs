@@ -9,6 +9,7 @@ use pulp::{Simd, WithSimd};
 
 use super::Network;
 use super::edges::{Edge, column_blocks};
+use super::table::Table;
 use crate::error::Result;
 use crate::numeric::forest::Forest;
 use crate::runtime::Context;
@@ -107,6 +108,9 @@ pub(super) enum Ties {
 
 /// The edges of a maximum spanning tree, in no particular order.
 pub(super) fn spanning_tree(ctx: &Context, network: &Network, ties: Ties) -> Result<Vec<Edge>> {
+    if ties == Ties::Any && network.nodes <= Table::COPY_UP_TO {
+        return Ok(Table::of(network).spanning_tree());
+    }
     let mut tree = Vec::with_capacity(network.nodes - 1);
     let mut component: Vec<f64> = (0..network.nodes).map(|node| node as f64).collect();
     let mut count = network.nodes;

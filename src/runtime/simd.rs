@@ -64,6 +64,13 @@ pub(crate) fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
+/// [`larger`], for a result that replaces one of the two in memory; -0 becomes 0. Adding zero keeps the compiler from
+/// making that a masked store, which is very slow on AMD processors.
+#[inline(always)]
+pub(crate) fn raised(a: f64, b: f64) -> f64 {
+    larger(a, b) + 0.0
+}
+
 /// The smaller of two numbers that are not NaN, as one instruction.
 #[inline(always)]
 pub(crate) fn smaller(a: f64, b: f64) -> f64 {
@@ -80,25 +87,31 @@ pub(crate) fn reduce(values: &[f64], start: f64, combine: impl Fn(f64, f64) -> f
             lanes[k] = combine(lanes[k], block[k]);
         }
     }
-    // Hiding the lanes stops the compiler from shaping the loop above after the steps below.
+    rest.iter().fold(merge_lanes(lanes, &combine), |all, &value| combine(all, value))
+}
+
+/// Combines the lanes that a loop has filled, in halves.
+#[inline(always)]
+pub(crate) fn merge_lanes(lanes: [f64; 16], combine: impl Fn(f64, f64) -> f64) -> f64 {
+    // Hiding the lanes stops the compiler from shaping that loop after the steps below.
     let mut lanes = std::hint::black_box(lanes);
     for width in [8, 4, 2, 1] {
         for k in 0..width {
             lanes[k] = combine(lanes[k], lanes[k + width]);
         }
     }
-    rest.iter().fold(lanes[0], |all, &value| combine(all, value))
+    lanes[0]
 }
 
 /// The index of the first item that passes `test`, tested sixteen at a time.
 #[inline(always)]
 pub(crate) fn position<T: Copy>(items: &[T], test: impl Fn(T) -> bool) -> Option<usize> {
-    let mut start = 0;
-    for block in items.as_chunks::<16>().0 {
+    let (blocks, rest) = items.as_chunks::<16>();
+    for (index, block) in blocks.iter().enumerate() {
         if block.iter().fold(false, |any, &item| any | test(item)) {
-            break;
+            let passed = (0..16).fold(0u32, |bits, k| bits | u32::from(test(block[k])) << k);
+            return Some(16 * index + passed.trailing_zeros() as usize);
         }
-        start += 16;
     }
-    items[start..].iter().position(|&item| test(item)).map(|offset| start + offset)
+    rest.iter().position(|&item| test(item)).map(|offset| 16 * blocks.len() + offset)
 }
