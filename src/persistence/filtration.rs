@@ -5,6 +5,7 @@ use crate::error::Result;
 use crate::numeric::counts_to_offsets;
 use crate::numeric::sort::Ranker;
 use crate::runtime::Context;
+use crate::runtime::simd::vectorized;
 
 /// The rank of a pair that is no edge.
 pub(super) const ABSENT: u32 = i32::MAX as u32;
@@ -163,4 +164,31 @@ impl Row<'_> {
             Self::Sparse(list) => list.binary_search_by_key(&node, |near| near.node).map_or(ABSENT, |at| list[at].rank),
         }
     }
+}
+
+/// Lists the nodes that join a simplex of rank `own` in a cofacet with a rank in `window`, as neighbours of its first
+/// node. All nodes are tried side by side in vector lanes, which is possible only if the rows are dense.
+pub(super) fn sift(nodes: &[(u32, Row)], own: u32, window: std::ops::Range<u32>, out: &mut Vec<Neighbor>) -> bool {
+    const BLOCK: usize = 32;
+    let Row::Dense(first) = nodes[0].1 else { return false };
+    let Some(last) = first.len().checked_sub(BLOCK) else { return false };
+    out.clear();
+    vectorized!(for wanted in (0..first.len()).step_by(BLOCK) {
+        // The last block overlaps the one before.
+        let (start, mut longest) = (wanted.min(last), [own; BLOCK]);
+        for (_, row) in nodes {
+            if let Row::Dense(ranks) = row {
+                let ranks = &ranks[start..][..BLOCK];
+                longest = std::array::from_fn(|k| longest[k].max(ranks[k]));
+            }
+        }
+        let inside = |k: usize| longest[k].wrapping_sub(window.start) < window.end - window.start;
+        let mut hits = (0..BLOCK).fold(0u32, |hits, k| hits | u32::from(inside(k)) << k) >> (wanted - start);
+        while hits != 0 {
+            let node = wanted + hits.trailing_zeros() as usize;
+            out.push(Neighbor { node: node as u32, rank: first[node] });
+            hits &= hits - 1;
+        }
+    });
+    true
 }

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::filtration::{Filtration, Row};
+use super::filtration::{Filtration, Neighbor, Row, sift};
 use super::queue::{Queue, Term};
 use super::simplex::{Key, Layout};
 use crate::error::Result;
@@ -51,6 +51,7 @@ struct Reducer<'a, K> {
     stored: Vec<Term<K>>,
     /// The nodes of the simplex in hand, descending, with their rows.
     nodes: Vec<(u32, Row<'a>)>,
+    sifted: Vec<Neighbor>,
     pacer: Pacer<'a>,
 }
 
@@ -70,9 +71,13 @@ impl<'a, K: Key> Reducer<'a, K> {
         self.unpack(simplex);
         let Problem { filtration, layout, prime, .. } = self.problem;
         let (own, lowest) = (layout.rank(simplex), self.window.start.max(layout.above().rank(floor)));
-        let mut seen = 0;
-        for near in filtration.neighbors(self.nodes[0].0).iter().take_while(|near| near.rank < self.window.end) {
-            seen += 1;
+        let neighbors = filtration.neighbors(self.nodes[0].0);
+        let mut candidates = &neighbors[..neighbors.partition_point(|near| near.rank < self.window.end)];
+        let seen = candidates.len();
+        if 8 * seen > filtration.nodes && sift(&self.nodes, own, lowest..self.window.end, &mut self.sifted) {
+            candidates = &self.sifted;
+        }
+        for near in candidates {
             let (mut longest, mut partner) = (near.rank, 0);
             for (k, (_, row)) in self.nodes.iter().enumerate().skip(1) {
                 let rank = row.rank(near.node);
@@ -140,7 +145,7 @@ impl<'a, K: Key> Reducer<'a, K> {
         for at in first..self.column.len() {
             let before = self.queue.len;
             self.push_coboundary(self.column[at], floor)?;
-            // Buckets keep their capacity, and the terms pass through several.
+            // Buckets have spare capacity, and a term is in two while it moves.
             let bytes = |terms: usize| (4 * size_of::<Term<K>>() * terms) as f64;
             ctx.admit_growth(bytes(self.queue.len), bytes(self.queue.len - before), "the working column")?;
         }
@@ -182,9 +187,18 @@ impl<'a, K: Key> Reducer<'a, K> {
 /// Pairs each of the ascending `columns`, whose cofacets' keys must fit `K`.
 pub(super) fn reduce<K: Key>(ctx: &Context, problem: Problem, columns: &[u128]) -> Result<Vec<Pair>> {
     ctx.admit(128.0 * columns.len() as f64, "the pivots")?;
-    let (column, pivots, stored, nodes) = Default::default();
-    let mut reducer =
-        Reducer::<K> { problem, queue: Queue::new(), column, window: 0..0, pivots, stored, nodes, pacer: ctx.pacer() };
+    let (column, pivots, stored, nodes, sifted) = Default::default();
+    let mut reducer = Reducer::<K> {
+        problem,
+        queue: Queue::new(),
+        column,
+        window: 0..0,
+        pivots,
+        stored,
+        nodes,
+        sifted,
+        pacer: ctx.pacer(),
+    };
     ctx.begin("reduction", columns.len().div_ceil(16) as u64);
     let mut pairs = Vec::with_capacity(columns.len());
     for batch in columns.rchunks(16) {

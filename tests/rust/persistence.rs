@@ -90,6 +90,17 @@ fn bars_agree_with_plain_reduction_under_ties_in_several_fields() {
 }
 
 #[test]
+fn dense_filtrations_of_several_blocks_of_nodes_agree_with_plain_reduction() {
+    for (seed, nodes) in [(0, 32), (1, 33), (2, 47), (3, 64), (4, 65), (5, 70)] {
+        let (rng, prime) = (&mut rng(seed), 2 + seed as usize % 2);
+        let random = symmetric(nodes, || rng.random());
+        for (d, threshold) in [(random, 0.35), (distances(&cloud(rng, nodes, 5)), 0.75)] {
+            assert_eq!(bars(Space::Distances(view(&d)), 2, threshold, prime), plain(&d, 2, threshold, prime));
+        }
+    }
+}
+
+#[test]
 fn sparse_filtrations_agree_with_plain_reduction() {
     for seed in 0..12 {
         let points = cloud(&mut rng(seed), 300, 3).map(|x| if seed % 2 == 0 { x } else { (x * 9.0).floor() / 8.0 });
