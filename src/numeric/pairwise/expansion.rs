@@ -12,8 +12,8 @@
 
 use pulp::Simd;
 
-use super::panels::Moments;
-use super::tile::{DEPTH, Method};
+use super::panels::{DEPTH, Moments};
+use super::tile::Method;
 use super::{Metric, accumulate, among, mirror, strips};
 use crate::error::Result;
 use crate::numeric::{pairs, squared_distance};

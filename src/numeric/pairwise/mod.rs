@@ -7,7 +7,8 @@ mod tile;
 use std::ops::Range;
 
 pub(crate) use expansion::squares_among_sorted;
-use tile::{DEPTH, Method, Tile};
+use panels::DEPTH;
+use tile::{Method, Tile};
 
 use super::blocks;
 use crate::error::Result;

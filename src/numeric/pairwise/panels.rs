@@ -6,6 +6,9 @@ use pulp::Simd;
 
 use crate::runtime::simd::{lanes, lanes_mut};
 
+/// Entries of each vector that are packed at once.
+pub(super) const DEPTH: usize = 256;
+
 /// What is kept beside a panel of residuals.
 #[derive(Clone, Copy)]
 pub(super) struct Moments<V> {
@@ -16,29 +19,31 @@ pub(super) struct Moments<V> {
 }
 
 pub(super) struct Panels<'a, S: Simd> {
-    values: &'a mut [S::f64s],
-    /// The room in each panel.
-    depth: usize,
-    /// One for each panel, if they hold residuals.
+    pub(super) values: &'a mut [[S::f64s; DEPTH]],
+    /// One for each panel; they count only if it holds residuals.
     pub(super) moments: Vec<Moments<S::f64s>>,
 }
 
 impl<'a, S: Simd> Panels<'a, S> {
-    /// Room for `depth` entries of `count` vectors, a multiple of the lanes.
+    /// Room for `count`  vectors.
     #[inline(always)]
-    pub(super) fn new(buffer: &'a mut Vec<f64>, count: usize, depth: usize) -> Self {
-        buffer.resize(buffer.len().max(count * depth + 8), 0.0);
-        let aligned = buffer.as_ptr().align_offset(64).min(8);
-        Self { values: S::as_mut_simd_f64s(&mut buffer[aligned..][..count * depth]).0, depth, moments: Vec::new() }
+    pub(super) fn new(buffer: &'a mut Vec<f64>, count: usize) -> Self {
+        let count = count.next_multiple_of(S::F64_LANES);
+        buffer.resize(buffer.len().max(count * DEPTH + 8), 0.0);
+        let (aligned, zero) = (buffer.as_ptr().align_offset(64).min(8), bytemuck::Zeroable::zeroed());
+        Self {
+            values: S::as_mut_simd_f64s(&mut buffer[aligned..][..count * DEPTH]).0.as_chunks_mut().0,
+
+            moments: vec![Moments { offset: zero, sum: zero, squares: zero }; count / S::F64_LANES],
+        }
     }
 
     /// Takes in a span of `vectors`; the last one fills the lanes that are left over. Given a `trend`, each vector loses
     /// its middle value and then that trend.
     #[inline(always)]
     pub(super) fn pack(&mut self, simd: S, vectors: &[&[f64]], span: Range<usize>, trend: Option<&[f64]>) {
-        self.moments.clear();
         let len = span.len();
-        for (index, panel) in self.values.chunks_exact_mut(self.depth).enumerate() {
+        for (index, (panel, moments)) in self.values.iter_mut().zip(&mut self.moments).enumerate() {
             let mut sources = [&[][..]; 8];
             for (lane, source) in sources[..S::F64_LANES].iter_mut().enumerate() {
                 *source = &vectors[(index * S::F64_LANES + lane).min(vectors.len() - 1)][span.start..][..len];
@@ -55,14 +60,8 @@ impl<'a, S: Simd> Panels<'a, S> {
                 *entry = simd.sub_f64s(simd.sub_f64s(gather(simd, &sources, at), offset), simd.splat_f64s(trend[at]));
                 (sum, squares) = (simd.add_f64s(sum, *entry), simd.mul_add_e_f64s(*entry, *entry, squares));
             }
-            self.moments.push(Moments { offset, sum, squares });
+            *moments = Moments { offset, sum, squares };
         }
-    }
-
-    /// The first `len` entries of a panel.
-    #[inline(always)]
-    pub(super) fn panel(&self, index: usize, len: usize) -> &[S::f64s] {
-        &self.values[index * self.depth..][..len]
     }
 
     /// The moments of one vector.

@@ -1,6 +1,6 @@
 //! The vector kernels of pairwise distances, laid out like a matrix product (Goto and van de Geijn 2008).
 //!
-//! A band of a few panels stays in the first-level cache while the columns pass by, four at a time.
+//! A band of two panels stays in the first-level cache while the columns pass by, a few at a time.
 
 use std::ops::Range;
 
@@ -8,13 +8,12 @@ use pulp::{Simd, WithSimd};
 
 use super::Metric;
 use super::expansion::{TREND_DISCOUNT, expand, trend};
-use super::panels::Panels;
+use super::panels::{DEPTH, Panels};
 use crate::numeric::{blocks, dot};
 use crate::runtime::simd::{lanes, prefetch};
 
-/// Entries of each vector that are packed at once.
-pub(super) const DEPTH: usize = 256;
-const COLUMNS: usize = 4;
+/// Panels in a band.
+const BAND: usize = 2;
 
 /// How a tile is computed.
 #[derive(Clone, Copy)]
@@ -56,31 +55,33 @@ impl Totals {
 }
 
 /// Folds `step` over the entries of a band of panels and of the columns from `first` on.
-#[inline(always)]
-fn kernel<S: Simd, const BAND: usize>(
+///
+/// A function of its own keeps the caller from competing for the registers.
+#[inline(never)]
+fn kernel<S: Simd, const COLUMNS: usize>(
     simd: S,
     [rows, cols]: [&Panels<S>; 2],
     [band, first]: [usize; 2],
     len: usize,
-    step: &impl Fn(S::f64s, S::f64s, S::f64s) -> S::f64s,
+    step: impl Fn(S::f64s, S::f64s, S::f64s) -> S::f64s,
 ) -> [[S::f64s; BAND]; COLUMNS] {
-    let (mut left, mut right) = ([rows.panel(0, len); BAND], [cols.panel(0, len); COLUMNS]);
-    for (k, panel) in left.iter_mut().enumerate() {
-        *panel = rows.panel(band * BAND + k, len);
-    }
-    for (k, panel) in right.iter_mut().enumerate() {
-        *panel = cols.panel((first + k) / S::F64_LANES, len);
-    }
-    let mut totals = [[simd.splat_f64s(0.0); BAND]; COLUMNS];
-    for at in 0..len {
-        for (k, (totals, column)) in totals.iter_mut().zip(right).enumerate() {
-            let value = simd.splat_f64s(lanes::<S>(&column[at])[(first + k) % S::F64_LANES]);
-            for (total, panel) in totals.iter_mut().zip(left) {
-                *total = step(*total, panel[at], value);
+    simd.vectorize(
+        #[inline(always)]
+        || {
+            let left = &rows.values[band * BAND..][..BAND];
+            let right: [_; COLUMNS] = std::array::from_fn(|k| &cols.values[(first + k) / S::F64_LANES]);
+            let mut totals = [[simd.splat_f64s(0.0); BAND]; COLUMNS];
+            for at in 0..len.min(DEPTH) {
+                for (k, totals) in totals.iter_mut().enumerate() {
+                    let value = simd.splat_f64s(lanes::<S>(&right[k][at])[(first + k) % S::F64_LANES]);
+                    for (total, panel) in totals.iter_mut().zip(left) {
+                        *total = step(*total, panel[at], value);
+                    }
+                }
             }
-        }
-    }
-    totals
+            totals
+        },
+    )
 }
 
 impl WithSimd for Tile<'_> {
@@ -88,16 +89,16 @@ impl WithSimd for Tile<'_> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> Totals {
-        // The band is as high as sixteen registers allow.
+        // As many columns as leave one of sixteen registers spare; without that the compiler may spill a sum.
         match self.method {
-            Method::Expanded(_) => self.run::<S, 3>(simd, |total, a, b| simd.mul_add_e_f64s(a, b, total)),
+            Method::Expanded(_) => self.run::<S, 6>(simd, |total, a, b| simd.mul_add_e_f64s(a, b, total)),
             Method::Direct(Metric::SumOfSquares) => self
-                .run::<S, 2>(simd, |total, a, b| simd.mul_add_e_f64s(simd.sub_f64s(a, b), simd.sub_f64s(a, b), total)),
+                .run::<S, 4>(simd, |total, a, b| simd.mul_add_e_f64s(simd.sub_f64s(a, b), simd.sub_f64s(a, b), total)),
             Method::Direct(Metric::SumOfMagnitudes) => {
-                self.run::<S, 2>(simd, |total, a, b| simd.add_f64s(total, simd.abs_f64s(simd.sub_f64s(a, b))))
+                self.run::<S, 4>(simd, |total, a, b| simd.add_f64s(total, simd.abs_f64s(simd.sub_f64s(a, b))))
             }
             Method::Direct(Metric::Largest) => {
-                self.run::<S, 2>(simd, |total, a, b| simd.max_f64s(total, simd.abs_f64s(simd.sub_f64s(a, b))))
+                self.run::<S, 4>(simd, |total, a, b| simd.max_f64s(total, simd.abs_f64s(simd.sub_f64s(a, b))))
             }
         }
     }
@@ -105,13 +106,17 @@ impl WithSimd for Tile<'_> {
 
 impl Tile<'_> {
     #[inline(always)]
-    fn run<S: Simd, const BAND: usize>(self, simd: S, step: impl Fn(S::f64s, S::f64s, S::f64s) -> S::f64s) -> Totals {
+    fn run<S: Simd, const COLUMNS: usize>(
+        self,
+        simd: S,
+        step: impl Fn(S::f64s, S::f64s, S::f64s) -> S::f64s,
+    ) -> Totals {
         let Self { method, rows, cols, entries, scratch: [row_buffer, col_buffer] } = self;
-        let (height, unit) = (BAND * S::F64_LANES, COLUMNS.max(S::F64_LANES));
+        let height = BAND * S::F64_LANES;
         let (tall, width) = (rows.len().next_multiple_of(height), cols.unwrap_or(rows).len().next_multiple_of(COLUMNS));
-        let depth = DEPTH.min(entries.len());
-        let mut left = Panels::<S>::new(row_buffer, tall.next_multiple_of(unit), depth);
-        let mut right = Panels::<S>::new(col_buffer, cols.map_or(0, |_| width.next_multiple_of(unit)), depth);
+
+        let mut left = Panels::<S>::new(row_buffer, if cols.is_some() { tall } else { tall.max(width) });
+        let mut right = Panels::<S>::new(col_buffer, cols.map_or(0, |_| width));
         let mut totals = Totals { bands: vec![0.0; tall * width], height, width, exposure: vec![0.0; rows.len()] };
         let center = if let Method::Expanded(center) = method { Some(center) } else { None };
         for span in blocks(entries.len(), DEPTH) {
@@ -131,7 +136,7 @@ impl Tile<'_> {
                     if let Some(values) = upcoming.next() {
                         (0..DEPTH / 2).step_by(8).for_each(|line| prefetch(values.as_ptr().wrapping_add(line)));
                     }
-                    let parts = kernel::<S, BAND>(simd, panels, [band, group * COLUMNS], len, &step);
+                    let parts = kernel::<S, COLUMNS>(simd, panels, [band, group * COLUMNS], len, &step);
                     for (k, (out, parts)) in out.iter_mut().zip(parts).enumerate() {
                         for (p, (out, part)) in out.iter_mut().zip(parts).enumerate() {
                             *out = match method {
