@@ -8,6 +8,8 @@ use crate::runtime::simd::{lanes, lanes_mut};
 
 /// Entries of each vector that are packed at once.
 pub(super) const DEPTH: usize = 256;
+/// Panels are padded with zeros to a multiple of this many entries, which a kernel takes in one turn of its loop.
+pub(super) const UNROLL: usize = 4;
 
 /// What is kept beside a panel of residuals.
 #[derive(Clone, Copy)]
@@ -44,6 +46,7 @@ impl<'a, S: Simd> Panels<'a, S> {
     pub(super) fn pack(&mut self, simd: S, vectors: &[&[f64]], span: Range<usize>, trend: Option<&[f64]>) {
         let len = span.len();
         for (index, (panel, moments)) in self.values.iter_mut().zip(&mut self.moments).enumerate() {
+            panel[len..len.next_multiple_of(UNROLL)].fill(simd.splat_f64s(0.0));
             let mut sources = [&[][..]; 8];
             for (lane, source) in sources[..S::F64_LANES].iter_mut().enumerate() {
                 *source = &vectors[(index * S::F64_LANES + lane).min(vectors.len() - 1)][span.start..][..len];

@@ -8,7 +8,7 @@ use pulp::{Simd, WithSimd};
 
 use super::Metric;
 use super::expansion::{TREND_DISCOUNT, expand, trend};
-use super::panels::{DEPTH, Panels};
+use super::panels::{DEPTH, Panels, UNROLL};
 use crate::numeric::{blocks, dot};
 use crate::runtime::simd::{lanes, prefetch};
 
@@ -71,11 +71,13 @@ fn kernel<S: Simd, const COLUMNS: usize>(
             let left = &rows.values[band * BAND..][..BAND];
             let right: [_; COLUMNS] = std::array::from_fn(|k| &cols.values[(first + k) / S::F64_LANES]);
             let mut totals = [[simd.splat_f64s(0.0); BAND]; COLUMNS];
-            for at in 0..len.min(DEPTH) {
-                for (k, totals) in totals.iter_mut().enumerate() {
-                    let value = simd.splat_f64s(lanes::<S>(&right[k][at])[(first + k) % S::F64_LANES]);
-                    for (total, panel) in totals.iter_mut().zip(left) {
-                        *total = step(*total, panel[at], value);
+            for turn in 0..len.min(DEPTH).div_ceil(UNROLL) {
+                for at in (0..UNROLL).map(|k| turn * UNROLL + k) {
+                    for (k, totals) in totals.iter_mut().enumerate() {
+                        let value = simd.splat_f64s(lanes::<S>(&right[k][at])[(first + k) % S::F64_LANES]);
+                        for (total, panel) in totals.iter_mut().zip(left) {
+                            *total = step(*total, panel[at], value);
+                        }
                     }
                 }
             }
@@ -114,7 +116,6 @@ impl Tile<'_> {
         let Self { method, rows, cols, entries, scratch: [row_buffer, col_buffer] } = self;
         let height = BAND * S::F64_LANES;
         let (tall, width) = (rows.len().next_multiple_of(height), cols.unwrap_or(rows).len().next_multiple_of(COLUMNS));
-
         let mut left = Panels::<S>::new(row_buffer, if cols.is_some() { tall } else { tall.max(width) });
         let mut right = Panels::<S>::new(col_buffer, cols.map_or(0, |_| width));
         let mut totals = Totals { bands: vec![0.0; tall * width], height, width, exposure: vec![0.0; rows.len()] };
