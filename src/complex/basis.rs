@@ -14,8 +14,9 @@ use crate::runtime::simd::{position, vectorized};
 
 /// Whether all entries are whole numbers of a size that elimination takes as exact.
 pub(crate) fn is_integral(matrix: Columns) -> bool {
-    let whole = |size: f64| (size <= f64::from(1u32 << 31)) & (size + ROUNDING_SHIFT - ROUNDING_SHIFT == size);
-    vectorized!(position(matrix.value, |value| !whole(value.abs())).is_none())
+    let fits = |value: f64| (value >= f64::from(i32::MIN)) & (value <= f64::from(i32::MAX));
+    let whole = |size: f64| size + ROUNDING_SHIFT - ROUNDING_SHIFT == size;
+    vectorized!(position(matrix.value, |value| !(fits(value) & whole(value.abs()))).is_none())
 }
 
 /// How many of `rows` are not known, and the last of those.
@@ -94,4 +95,18 @@ pub(crate) fn cocycles(ctx: &Context, edges: Columns, triangles: Columns) -> Res
         .iter()
         .for_each(|terms| basis.push_column(terms.iter().rev().map(|term| (numbers[term.0 as usize], lift(term.1)))));
     Ok(Some(basis.finish(count)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn integral_entries_are_those_of_32_bits() {
+        let edge = f64::from(1u32 << 31);
+        for value in [1.0, -3.0, 0.5, -0.5, 1e-300, edge - 1.0, edge - 1.5, edge, -edge, -edge - 1.0, 1e60] {
+            let matrix = Columns { rows: 1, start: &[0, 1], index: &[0], value: &[value] };
+            assert_eq!(is_integral(matrix), f64::from(value as i32) == value, "{value}");
+        }
+    }
 }
