@@ -38,10 +38,9 @@ const char *text_of(const mxArray *value, const char *name) {
     /* mxGetString, because MATLAB does not release the result of mxArrayToString by itself. */
     size_t size = 4 * (size_t)mxGetNumberOfElements(value) + 1;
     char *text = mxCalloc(size, 1);
-        if (mxGetString(value, text, (mwSize)size) != 0) {
+    if (mxGetString(value, text, (mwSize)size) != 0) {
         fail("type", "%s cannot be read as text", name);
     }
-
     return text;
 }
 

@@ -6,8 +6,9 @@
 use super::listing::{Labels, Listing, UNKNOWN};
 use crate::array::{Array, Sparse};
 use crate::error::{Error, Result, number};
+use crate::numeric::counts_to_offsets;
 use crate::runtime::Context;
-use crate::runtime::simd::vectorized;
+use crate::runtime::simd::{mask, vectorized};
 
 const ROWS_PER_TASK: usize = 4096;
 /// Nodes that a search compares at once.
@@ -39,8 +40,7 @@ impl Level {
             len -= half;
         }
         let window = &self.lasts[at as usize..][..WINDOW as usize];
-        let equal = (0..WINDOW).fold(0u32, |bits, k| bits | u32::from(window[k as usize] == last) << k);
-        let offset = equal.trailing_zeros();
+        let offset = mask(window.len(), |k| window[k] == last).trailing_zeros();
         (offset < len).then(|| if self.rows.is_empty() { at + offset } else { self.rows[(at + offset) as usize] })
     }
 
@@ -52,7 +52,6 @@ impl Level {
 
     fn index(&mut self, listing: &Listing) -> Result<()> {
         let prefixes = self.faces.chunks_exact(listing.size).map(|faces| faces[listing.size - 1]);
-
         let keys = prefixes.clone().zip(&self.lasts).map(|(prefix, &last)| u64::from(prefix) << 32 | u64::from(last));
         if keys.is_sorted_by(|a, b| a < b) {
             prefixes.zip(1..).for_each(|(prefix, end)| self.start[prefix as usize + 1] = end);
@@ -63,7 +62,7 @@ impl Level {
             return Ok(());
         }
         prefixes.clone().for_each(|prefix| self.start[prefix as usize + 1] += 1);
-        self.start.iter_mut().fold(0, |total, count| total + std::mem::replace(count, total));
+        counts_to_offsets(&mut self.start);
         let mut children = vec![[0; 2]; listing.count];
         for ((prefix, &last), row) in prefixes.zip(&self.lasts).zip(0..) {
             let place = &mut self.start[prefix as usize + 1];

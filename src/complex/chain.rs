@@ -64,35 +64,33 @@ impl<'a> Chain<'a> {
     /// Fails unless the products of neighbours among the first `count` matrices vanish, judged on a random vector.
     pub(crate) fn require_exact(&self, ctx: &Context, count: usize) -> Result<()> {
         let used = &self.matrices[..count.min(self.matrices.len())];
-        ctx.for_each(
-            used.windows(2).enumerate().skip(self.exact.load(Relaxed).saturating_sub(1)).rev(),
-            |(k, pair)| {
-                // Each entry goes with the sum of the magnitudes that made it, which bounds its rounding error.
-                let apply = |matrix: &Held, input: &[[f64; 2]]| {
-                    let (matrix, mut out) = (Columns::of(matrix.view()), vec![[0.0; 2]; matrix.rows()]);
-                    for (col, &[value, size]) in input.iter().enumerate() {
-                        for (row, entry) in matrix.entries(col) {
-                            out[row] = [out[row][0] + entry * value, out[row][1] + entry.abs() * size];
-                        }
+        let unchecked = used.windows(2).enumerate().skip(self.exact.load(Relaxed).saturating_sub(1));
+        ctx.for_each(unchecked.rev(), |(k, pair)| {
+            // Each entry goes with the sum of the magnitudes that made it, which bounds its rounding error.
+            let apply = |matrix: &Held, input: &[[f64; 2]]| {
+                let (matrix, mut out) = (Columns::of(matrix.view()), vec![[0.0; 2]; matrix.rows()]);
+                for (col, &[value, size]) in input.iter().enumerate() {
+                    for (row, entry) in matrix.entries(col) {
+                        out[row] = [out[row][0] + entry * value, out[row][1] + entry.abs() * size];
                     }
-                    out
-                };
-                let mut rng = random_stream(0, 0);
-                let probe: Vec<[f64; 2]> =
-                    (0..pair[1].cols()).map(|_| [1.0 + f64::from(rng.random::<u32>()) / 4e9; 2]).collect();
-                let image = apply(&pair[0], &apply(&pair[1], &probe));
-                match image.iter().position(|&[value, size]| value.abs() > 1e-11 * size) {
-                    None => Ok(()),
-                    Some(row) => fail!(
-                        Complex,
-                        "B{{{}}}*B{{{}}} is not zero in row {}, so these are not the boundary matrices of one complex",
-                        k + 1,
-                        k + 2,
-                        row + 1
-                    ),
                 }
-            },
-        )?;
+                out
+            };
+            let mut rng = random_stream(0, 0);
+            let probe: Vec<[f64; 2]> =
+                (0..pair[1].cols()).map(|_| [1.0 + f64::from(rng.random::<u32>()) / 4e9; 2]).collect();
+            let image = apply(&pair[0], &apply(&pair[1], &probe));
+            match image.iter().position(|&[value, size]| value.abs() > 1e-11 * size) {
+                None => Ok(()),
+                Some(row) => fail!(
+                    Complex,
+                    "B{{{}}}*B{{{}}} is not zero in row {}, so these are not the boundary matrices of one complex",
+                    k + 1,
+                    k + 2,
+                    row + 1
+                ),
+            }
+        })?;
         self.exact.fetch_max(used.len(), Relaxed);
         Ok(())
     }

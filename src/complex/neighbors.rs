@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::numeric::sort::extremes;
 use crate::numeric::{blocks, pairs, split_mut};
 use crate::runtime::Context;
-use crate::runtime::simd::{larger, vectorized};
+use crate::runtime::simd::{larger, mask, vectorized};
 
 const LEAF: usize = 32;
 /// An edge is held once while it is collected and once in the graph.
@@ -88,11 +88,9 @@ impl Tree {
                     continue;
                 }
                 let others = &self.original[node.points.clone()];
-                self.points.squares(point, node.points.start, &mut squares[..others.len()]);
-                let candidates = others.iter().zip(&squares).enumerate();
-                let mut hits = candidates.fold(0u32, |hits, (k, (&other, &square))| {
-                    hits | u32::from((other > own) & (square <= reach)) << k
-                });
+                let squares = &mut squares[..others.len()];
+                self.points.squares(point, node.points.start, squares);
+                let mut hits = mask(others.len(), |k| (others[k] > own) & (squares[k] <= reach));
                 while hits != 0 {
                     let k = hits.trailing_zeros() as usize;
                     let distance = squares[k].sqrt() * self.points.unit;

@@ -7,7 +7,7 @@ use super::Network;
 use super::edges::Edge;
 use super::table::Table;
 use crate::error::Result;
-use crate::numeric::{blocks, pairs};
+use crate::numeric::{blocks, counts_to_offsets, pairs};
 use crate::runtime::Context;
 use crate::runtime::simd::{prefetch, raised, vectorized};
 
@@ -74,12 +74,12 @@ fn trace(ctx: &Context, network: &Network, [a, b]: [&[usize]; 2], weight: f64) -
 pub(super) fn join_components(ctx: &Context, network: &Network, component: &[f64], count: usize) -> Result<Vec<Edge>> {
     let component: Vec<usize> = component.iter().map(|&own| own as usize).collect();
     let mut start = vec![0; count + 1];
-    component.iter().for_each(|&own| start[own] += 1);
-    (0..count).for_each(|own| start[own + 1] += start[own]);
+    component.iter().for_each(|&own| start[own + 1] += 1);
+    counts_to_offsets(&mut start);
     let mut members = vec![0; network.nodes];
-    for (node, &own) in component.iter().enumerate().rev() {
-        start[own] -= 1;
-        members[start[own]] = node;
+    for (node, &own) in component.iter().enumerate() {
+        members[start[own + 1]] = node;
+        start[own + 1] += 1;
     }
 
     // A task is a bundle, or a piece of a large one.

@@ -12,7 +12,7 @@ pub(crate) mod pairwise;
 pub(crate) mod sort;
 mod vector;
 
-use std::ops::Range;
+use std::ops::{Add, Range};
 
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
@@ -40,8 +40,8 @@ pub(crate) fn split_mut<T>(mut all: &mut [T], lengths: impl IntoIterator<Item = 
 }
 
 /// Turns counts into the offsets at which each count's items start; returns the total.
-pub(crate) fn counts_to_offsets(counts: &mut [usize]) -> usize {
-    counts.iter_mut().fold(0, |total, count| total + std::mem::replace(count, total))
+pub(crate) fn counts_to_offsets<T: Copy + Default + Add<Output = T>>(counts: &mut [T]) -> T {
+    counts.iter_mut().fold(T::default(), |total, count| total + std::mem::replace(count, total))
 }
 
 /// The number of unordered pairs among `n` things.

@@ -130,7 +130,7 @@ impl Sorter {
         let next_place = &mut self.next_place[..];
         in_batches(bucket_of, |buckets, _| buckets.iter().for_each(|&bucket| next_place[bucket as usize] += 1));
         let any_crowded = vectorized!(position(next_place, |count| count >= CROWDED_FROM).is_some());
-        next_place.iter_mut().fold(0, |total, count| total + std::mem::replace(count, total));
+        super::counts_to_offsets(next_place);
         in_batches(bucket_of, |buckets, start| {
             let mut places = [0; BATCH];
             for (place, &bucket) in places.iter_mut().zip(buckets) {

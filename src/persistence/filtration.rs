@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::numeric::counts_to_offsets;
 use crate::numeric::sort::Ranker;
 use crate::runtime::Context;
-use crate::runtime::simd::vectorized;
+use crate::runtime::simd::{mask, vectorized};
 
 /// The rank of a pair that is no edge.
 pub(super) const ABSENT: u32 = i32::MAX as u32;
@@ -125,7 +125,7 @@ impl Filtration {
                 let inside = |a: u32, b: u32| ((a as i32) < edge as i32) & ((b as i32) < edge as i32);
                 let (blocks, whole) = (a.as_chunks::<32>().0.iter().zip(b.as_chunks::<32>().0), a.len() / 32 * 32);
                 for ((a, b), first) in blocks.zip((0..).step_by(32)) {
-                    let mut hits = (0..32).fold(0u32, |hits, k| hits | u32::from(inside(a[k], b[k])) << k);
+                    let mut hits = mask(32, |k| inside(a[k], b[k]));
                     while hits != 0 {
                         if stop(first + hits.trailing_zeros()) {
                             return Some(first + hits.trailing_zeros());
@@ -183,7 +183,7 @@ pub(super) fn sift(nodes: &[(u32, Row)], own: u32, window: std::ops::Range<u32>,
             }
         }
         let inside = |k: usize| longest[k].wrapping_sub(window.start) < window.end - window.start;
-        let mut hits = (0..BLOCK).fold(0u32, |hits, k| hits | u32::from(inside(k)) << k) >> (wanted - start);
+        let mut hits = mask(BLOCK, inside) >> (wanted - start);
         while hits != 0 {
             let node = wanted + hits.trailing_zeros() as usize;
             out.push(Neighbor { node: node as u32, rank: first[node] });

@@ -66,7 +66,6 @@ impl<K: Key> Queue<K> {
                     self.push(term);
                 }
             }
-
             if terms.capacity() <= KEPT {
                 self.buckets[bucket] = terms;
             }

@@ -103,14 +103,19 @@ pub(crate) fn merge_lanes(lanes: [f64; 16], combine: impl Fn(f64, f64) -> f64) -
     lanes[0]
 }
 
+/// Bit k tells whether k passes `test`, for up to 32 values of k, which are tested without branches.
+#[inline(always)]
+pub(crate) fn mask(count: usize, test: impl Fn(usize) -> bool) -> u32 {
+    (0..count).fold(0, |bits, k| bits | u32::from(test(k)) << k)
+}
+
 /// The index of the first item that passes `test`, tested sixteen at a time.
 #[inline(always)]
 pub(crate) fn position<T: Copy>(items: &[T], test: impl Fn(T) -> bool) -> Option<usize> {
     let (blocks, rest) = items.as_chunks::<16>();
     for (index, block) in blocks.iter().enumerate() {
         if block.iter().fold(false, |any, &item| any | test(item)) {
-            let passed = (0..16).fold(0u32, |bits, k| bits | u32::from(test(block[k])) << k);
-            return Some(16 * index + passed.trailing_zeros() as usize);
+            return Some(16 * index + mask(16, |k| test(block[k])).trailing_zeros() as usize);
         }
     }
     rest.iter().position(|&item| test(item)).map(|offset| 16 * blocks.len() + offset)

@@ -27,7 +27,7 @@ pub(super) struct Panels<'a, S: Simd> {
 }
 
 impl<'a, S: Simd> Panels<'a, S> {
-    /// Room for `count`  vectors.
+    /// Room for `count` vectors.
     #[inline(always)]
     pub(super) fn new(buffer: &'a mut Vec<f64>, count: usize) -> Self {
         let count = count.next_multiple_of(S::F64_LANES);
