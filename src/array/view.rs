@@ -219,8 +219,15 @@ impl<'a> Array<'a> {
     }
 
     /// Some rows of a column as doubles: in place if they are stored so, else in `buffer`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn column<'b>(&'b self, col: usize, rows: Range<usize>, buffer: &'b mut Vec<f64>) -> &'b [f64] {
+        match self.values {
+            Values::F64(all) if !self.is_sparse() => &all[col * self.shape[0]..][rows],
+            _ => self.converted_column(col, rows, buffer),
+        }
+    }
+
+    fn converted_column<'b>(&self, col: usize, rows: Range<usize>, buffer: &'b mut Vec<f64>) -> &'b [f64] {
         buffer.clear();
         if self.is_sparse() {
             buffer.resize(rows.len(), 0.0);
@@ -228,9 +235,6 @@ impl<'a> Array<'a> {
             return buffer;
         }
         let span = col * self.shape[0] + rows.start..col * self.shape[0] + rows.end;
-        if let Values::F64(all) = self.values {
-            return &all[span];
-        }
         with_values!(self.values, |all| buffer.extend(all[span].iter().map(|value| value.widen())));
         buffer
     }

@@ -7,8 +7,8 @@ use super::variables::PRIME;
 use crate::array::Sparse;
 use crate::array::sparse::{Builder, Columns};
 use crate::error::Result;
+use crate::numeric::ROUNDING_SHIFT;
 use crate::numeric::counts_to_offsets;
-use crate::numeric::sort::ROUNDING_SHIFT;
 use crate::runtime::Context;
 use crate::runtime::simd::{position, vectorized};
 

@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use crate::array::Array;
 use crate::error::{Result, number};
+use crate::numeric::ROUNDING_SHIFT;
 use crate::numeric::factorize;
-use crate::numeric::sort::ROUNDING_SHIFT;
 use crate::runtime::Context;
 
 /// Stands for a label that is no node's.

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::{Graph, Points};
 use crate::error::Result;
-use crate::numeric::sort::extremes;
+use crate::numeric::extremes;
 use crate::numeric::{blocks, pairs, split_mut};
 use crate::runtime::Context;
 use crate::runtime::simd::{larger, mask, vectorized};

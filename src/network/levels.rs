@@ -1,6 +1,6 @@
 //! Counting the values above each of many thresholds, in constant time for each value.
 
-use crate::numeric::sort::ROUNDING_SHIFT;
+use crate::numeric::ROUNDING_SHIFT;
 use crate::numeric::{counts_to_offsets, factorize};
 use crate::runtime::simd::{larger, prefetch, smaller, vectorized};
 

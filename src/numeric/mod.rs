@@ -18,6 +18,9 @@ use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 pub(crate) use vector::*;
 
+/// Adding this leaves a small number's nearest integer in the low bits.
+pub(crate) const ROUNDING_SHIFT: f64 = (1u64 << 52) as f64;
+
 /// One of the independent random streams of a seed. Work is tied to streams, never to threads.
 pub(crate) fn random_stream(seed: u64, stream: u64) -> ChaCha8Rng {
     let mut rng = ChaCha8Rng::seed_from_u64(seed);

@@ -1,6 +1,6 @@
-//! Sums, means and norms of vectors.
+//! Sums, means, extremes and norms of vectors.
 
-use crate::runtime::simd::{larger, reduce, vectorized};
+use crate::runtime::simd::{larger, reduce, smaller, vectorized};
 
 /// The sum, added in halves so that rounding grows only with the logarithm of the length.
 fn sum(values: &[f64]) -> f64 {
@@ -88,4 +88,9 @@ pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
 /// Adds `factor` times `other` to `total`.
 pub(crate) fn add_scaled(total: &mut [f64], factor: f64, other: &[f64]) {
     vectorized!(total.iter_mut().zip(other).for_each(|(total, value)| *total += factor * value));
+}
+
+/// The largest and the smallest of some values.
+pub(crate) fn extremes(values: &[f64]) -> (f64, f64) {
+    vectorized!((reduce(values, f64::NEG_INFINITY, larger), reduce(values, f64::INFINITY, smaller)))
 }

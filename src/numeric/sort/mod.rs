@@ -1,0 +1,243 @@
+//! Sorting finite doubles by distribution.
+//!
+//! Values are dealt into buckets by linear interpolation, a few to each, which leaves every value within a few places
+//! of its rank. Crowded buckets are sorted on their own, in the end by comparison, so skewed input costs O(n log n) at
+//! worst.
+
+mod finish;
+mod rank;
+
+use std::ops::Range;
+
+use finish::finish;
+pub(crate) use rank::Ranker;
+
+use super::{ROUNDING_SHIFT, counts_to_offsets, extremes};
+use crate::runtime::simd::{larger, position, smaller, vectorized};
+
+const COMPARE_UP_TO: usize = 64;
+/// Longer input is first dealt into few buckets, which then fit the cache.
+const ONE_STEP_UP_TO: usize = 1 << 17;
+const VALUES_PER_BUCKET: f64 = 2.5;
+const CROWDED_FROM: u32 = 24;
+const DEEPEST: usize = 4;
+/// Addresses that are read before anything is stored to one of them. That keeps the accesses overlapped even where the
+/// processor may not let loads pass earlier stores, as in many virtual machines.
+const BATCH: usize = 8;
+
+/// Values that can be read several times, in pieces.
+pub(crate) trait Source {
+    fn for_each_piece(&self, visit: impl FnMut(&[f64]));
+
+    /// A guess at the largest and the smallest value. A poor one costs only time.
+    fn range(&self) -> (f64, f64);
+}
+
+impl Source for [f64] {
+    fn for_each_piece(&self, mut visit: impl FnMut(&[f64])) {
+        visit(self);
+    }
+
+    fn range(&self) -> (f64, f64) {
+        extremes(self)
+    }
+}
+
+/// Scratch space for sorting, which repeated sorts reuse.
+#[derive(Default)]
+pub(crate) struct Sorter {
+    /// For each value its bucket, and later its place.
+    targets: Vec<u32>,
+    /// For each bucket its count, and later its next free place.
+    counters: Vec<u32>,
+    crowd: Vec<f64>,
+}
+
+fn count(buckets: &[u32], counts: &mut [u32]) {
+    let (batches, rest) = buckets.as_chunks::<BATCH>();
+    for batch in batches {
+        batch.map(|bucket| bucket as usize).into_iter().for_each(|bucket| counts[bucket] += 1);
+    }
+    rest.iter().for_each(|&bucket| counts[bucket as usize] += 1);
+}
+
+/// Replaces each bucket by the next free place in it.
+fn take_places(targets: &mut [u32], next_place: &mut [u32]) {
+    let mut take = |bucket: u32| {
+        next_place[bucket as usize] += 1;
+        next_place[bucket as usize] - 1
+    };
+    let (batches, rest) = targets.as_chunks_mut::<BATCH>();
+    for batch in batches {
+        let buckets = *batch;
+        (0..BATCH).for_each(|k| batch[k] = take(buckets[k]));
+    }
+    rest.iter_mut().for_each(|target| *target = take(*target));
+}
+
+#[inline(always)]
+fn scatter(values: &[f64], places: &[u32], out: &mut [f64]) {
+    let (batches, rest) = values.as_chunks::<BATCH>();
+    for (values, places) in batches.iter().zip(places.as_chunks::<BATCH>().0) {
+        let places = places.map(|place| place as usize);
+        (0..BATCH).for_each(|k| out[places[k]] = values[k]);
+    }
+    rest.iter().zip(&places[values.len() - rest.len()..]).for_each(|(&value, &place)| out[place as usize] = value);
+}
+
+/// Copies the values to `out`, those at the indices `apart` first.
+fn copy(source: &(impl Source + ?Sized), apart: &[usize], out: &mut [f64]) {
+    let mut rest = &mut *out;
+    source.for_each_piece(|piece| rest.split_off_mut(..piece.len()).expect("the values fit").copy_from_slice(piece));
+    apart.iter().enumerate().for_each(|(front, &index)| out.swap(front, index));
+}
+
+fn by_comparison(values: &mut [f64]) {
+    values.sort_unstable_by(|a, b| b.total_cmp(a));
+}
+
+impl Sorter {
+    /// Bytes of scratch space for each value. Unless most values crowd into one bucket, it is about half of that.
+    pub(crate) const BYTES_PER_VALUE: f64 = 12.0;
+
+    /// Writes into `out` the values at the ascending indices `apart`, and then all others in descending order.
+    pub(crate) fn descending(&mut self, source: &(impl Source + ?Sized), apart: &[usize], out: &mut [f64]) {
+        if let Some(crowded) = self.deal(source, apart, out) {
+            self.sort_crowds(crowded, out, 1);
+            finish(&mut out[apart.len()..]);
+        }
+    }
+
+    fn sort_crowds(&mut self, crowded: Vec<Range<usize>>, all: &mut [f64], depth: usize) {
+        for span in crowded {
+            let values = &mut all[span];
+            if vectorized!(position(values, |value| value != values[0])).is_none() {
+                continue;
+            }
+            if depth == DEEPEST || values.len() <= COMPARE_UP_TO {
+                by_comparison(values);
+                continue;
+            }
+            let mut crowd = std::mem::take(&mut self.crowd);
+            crowd.clear();
+            crowd.reserve_exact(values.len());
+            crowd.extend_from_slice(values);
+            let crowded = self.deal(&crowd[..], &[], values);
+            self.crowd = crowd;
+            if let Some(crowded) = crowded {
+                self.sort_crowds(crowded, values, depth + 1);
+                finish(values);
+            }
+        }
+    }
+
+    /// Orders the values by bucket, and returns where the crowded buckets are. Values that buckets do not suit are
+    /// sorted outright, and give `None`.
+    fn deal(&mut self, source: &(impl Source + ?Sized), apart: &[usize], out: &mut [f64]) -> Option<Vec<Range<usize>>> {
+        let (len, (high, low)) = (out.len(), source.range());
+        let buckets = if len > ONE_STEP_UP_TO { 1024 } else { (len as f64 / VALUES_PER_BUCKET) as usize };
+        let last = buckets as f64 - 1.0;
+        let scale = last / (high - low);
+        if len <= COMPARE_UP_TO || len > u32::MAX as usize || !scale.is_normal() {
+            copy(source, apart, out);
+            by_comparison(&mut out[apart.len()..]);
+            return None;
+        }
+        let Self { targets, counters, .. } = self;
+        targets.resize(targets.len().max(out.len()), 0);
+        let mut done = 0;
+        source.for_each_piece(|piece| {
+            let targets = &mut targets[done..][..piece.len()];
+            // Bucket 0 is for the values that are set apart.
+            vectorized!(for (target, &value) in targets.iter_mut().zip(piece) {
+                *target =
+                    (smaller(larger((high - value) * scale, 0.0), last) + (ROUNDING_SHIFT + 1.0)).to_bits() as u32;
+            });
+            done += piece.len();
+        });
+        apart.iter().for_each(|&index| targets[index] = 0);
+
+        counters.clear();
+        counters.resize(1 + buckets, 0);
+        let counters = &mut counters[..];
+        count(&targets[..out.len()], counters);
+        let mut crowded = Vec::new();
+        let from = |crowded: &[usize]| crowded.last().unwrap_or(&0) + 1;
+        vectorized!(while let Some(k) = position(&counters[from(&crowded)..], |count| count >= CROWDED_FROM) {
+            crowded.push(from(&crowded) + k);
+        });
+        counts_to_offsets(counters);
+        take_places(&mut targets[..out.len()], counters);
+
+        let mut done = 0;
+        source.for_each_piece(|piece| {
+            scatter(piece, &targets[done..], out);
+            done += piece.len();
+        });
+        Some(crowded.into_iter().map(|bucket| counters[bucket - 1] as usize..counters[bucket] as usize).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::RngExt;
+
+    use super::*;
+
+    #[test]
+    fn agrees_with_a_comparison_sort_on_awkward_distributions() {
+        let shapes: [fn(f64) -> f64; 8] = [
+            |u| u - 0.5,
+            |u| (u * 4.0).floor() * if u < 0.1 { -1.0 } else { 1.0 },
+            |u| (600.0 * u).exp(),
+            |u| if u < 0.95 { 0.0 } else { u },
+            |u| if u < 0.01 { 1e300 } else { 1.0 + u * 1e-13 },
+            |u| (2.0 * u - 1.0) * f64::MAX,
+            |u| u * 1e-320,
+            |_| 7.0,
+        ];
+        let mut rng = crate::numeric::random_stream(1, 0);
+        let (mut sorter, mut ranker) = (Sorter::default(), Ranker::default());
+        for shape in shapes {
+            for len in [0, 1, 2, 64, 65, 1000, 2049, 5000, ONE_STEP_UP_TO + 7] {
+                let values: Vec<f64> = (0..len).map(|_| shape(rng.random())).collect();
+                let mut order: Vec<u64> = (0..len as u64).collect();
+                order.sort_by(|&a, &b| values[b as usize].partial_cmp(&values[a as usize]).unwrap());
+                assert_eq!(ranker.descending(&values), order);
+                let mut sorted = vec![0.0; len];
+                sorter.descending(&values[..], &[], &mut sorted);
+                assert!(sorted.iter().zip(&order).all(|(&value, &k)| value == values[k as usize]));
+            }
+        }
+    }
+
+    /// Ragged pieces, with a given guess at their range.
+    struct Guessed<'a>(&'a [f64], (f64, f64));
+
+    impl Source for Guessed<'_> {
+        fn for_each_piece(&self, visit: impl FnMut(&[f64])) {
+            self.0.chunk_by(|a, b| a - b < 0.7).for_each(visit);
+        }
+
+        fn range(&self) -> (f64, f64) {
+            self.1
+        }
+    }
+
+    #[test]
+    fn sets_values_apart_whatever_the_guess() {
+        let (mut rng, mut sorter) = (crate::numeric::random_stream(1, 1), Sorter::default());
+        for guess in [(1.0, 0.0), (0.6, 0.4), (0.5, 0.5), (9.0, 8.0), (1e9, -1e9), (f64::MAX, f64::MIN), (1e-300, 0.0)]
+        {
+            for (len, share) in [(40, 0.5), (3000, 0.0), (3000, 0.1), (3000, 1.0), (ONE_STEP_UP_TO + 1, 0.01)] {
+                let values: Vec<f64> = (0..len).map(|_| rng.random()).collect();
+                let (apart, others): (Vec<usize>, Vec<usize>) = (0..len).partition(|_| rng.random_bool(share));
+                let mut wanted: Vec<f64> = apart.iter().chain(&others).map(|&k| values[k]).collect();
+                by_comparison(&mut wanted[apart.len()..]);
+                let mut found = vec![0.0; len];
+                sorter.descending(&Guessed(&values, guess), &apart, &mut found);
+                assert!(found == wanted, "{guess:?} {len} {share}");
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! The order of values, found by sorting keys that carry their indices.
+
+use super::{Sorter, Source};
+use crate::numeric::{ROUNDING_SHIFT, extremes};
+use crate::runtime::simd::vectorized;
+
+/// Keys that are made at once.
+const PIECE: usize = 512;
+
+/// A key is a whole number below 2^52: the value's level between the extremes, and below it the index.
+struct Keys<'a> {
+    values: &'a [f64],
+    index_bits: u32,
+    high: f64,
+    low: f64,
+    scale: f64,
+}
+
+impl<'a> Keys<'a> {
+    fn new(values: &'a [f64]) -> Self {
+        let (index_bits, (high, low)) = (usize::BITS - values.len().leading_zeros(), extremes(values));
+        let scale = ((1u64 << (51 - index_bits)) - 1) as f64 / (high / 2.0 - low / 2.0);
+        Self { values, index_bits, high, low, scale: if scale.is_finite() { scale } else { 0.0 } }
+    }
+
+    #[inline(always)]
+    fn key(&self, value: f64, index: usize) -> f64 {
+        let shift = ROUNDING_SHIFT.to_bits();
+        let level = ((self.high / 2.0 - value / 2.0) * self.scale + ROUNDING_SHIFT).to_bits() - shift;
+        -f64::from_bits(shift | level << self.index_bits | index as u64)
+    }
+}
+
+impl Source for Keys<'_> {
+    fn for_each_piece(&self, mut visit: impl FnMut(&[f64])) {
+        let mut keys = [0.0; PIECE];
+        for (piece, values) in self.values.chunks(PIECE).enumerate() {
+            vectorized!(for (k, (key, &value)) in keys.iter_mut().zip(values).enumerate() {
+                *key = self.key(value, piece * PIECE + k);
+            });
+            visit(&keys[..values.len()]);
+        }
+    }
+
+    fn range(&self) -> (f64, f64) {
+        (self.key(self.high, 0), self.key(self.low, self.values.len()))
+    }
+}
+
+/// Scratch space for [`Ranker::descending`].
+#[derive(Default)]
+pub(crate) struct Ranker {
+    sorter: Sorter,
+    sorted: Vec<f64>,
+}
+
+impl Ranker {
+    /// Bytes of scratch space and result for each value.
+    pub(crate) const BYTES_PER_VALUE: f64 = 8.0 + Sorter::BYTES_PER_VALUE;
+
+    /// The indices of finite `values`, by descending value and then by ascending index.
+    pub(crate) fn descending(&mut self, values: &[f64]) -> &[u64] {
+        if values.is_empty() {
+            return &[];
+        }
+        let keys = Keys::new(values);
+        let index_mask = (1u64 << keys.index_bits) - 1;
+        self.sorted.resize(values.len(), 0.0);
+        self.sorter.descending(&keys, &[], &mut self.sorted);
+        let order: &mut [u64] = bytemuck::cast_slice_mut(&mut self.sorted);
+        for run in order.chunk_by_mut(|a, b| a ^ b <= index_mask).filter(|run| run.len() > 1) {
+            // Adding zero makes -0 equal to 0.
+            let value = |key: &u64| values[(key & index_mask) as usize] + 0.0;
+            run.sort_unstable_by(|a, b| value(b).total_cmp(&value(a)).then(a.cmp(b)));
+        }
+        order.iter_mut().for_each(|key| *key &= index_mask);
+        order
+    }
+}
