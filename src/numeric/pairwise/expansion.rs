@@ -33,11 +33,11 @@ const LEAST: [usize; 2] = [32, 4 * DEPTH];
 
 /// The sums of squared differences over a block of `len` entries, given the sums of products of the residuals.
 #[inline(always)]
-pub(super) fn expand<S: Simd>(simd: S, a: Moments<S::f64s>, b: Moments<f64>, products: S::f64s, len: usize) -> S::f64s {
+pub(super) fn expand<S: Simd>(simd: S, a: Moments<S::f64s>, b: Moments<f64>, products: S::f64s, len: f64) -> S::f64s {
     let shift = simd.sub_f64s(a.offset, simd.splat_f64s(b.offset));
     let drift = simd.sub_f64s(a.sum, simd.splat_f64s(b.sum));
     let squares = simd.add_f64s(a.squares, simd.splat_f64s(b.squares));
-    let coarse = simd.mul_add_e_f64s(shift, simd.splat_f64s(len as f64), simd.add_f64s(drift, drift));
+    let coarse = simd.mul_add_e_f64s(shift, simd.splat_f64s(len), simd.add_f64s(drift, drift));
     simd.mul_add_e_f64s(shift, coarse, simd.mul_add_e_f64s(products, simd.splat_f64s(-2.0), squares))
 }
 

@@ -10,9 +10,11 @@ use crate::runtime::simd::{lanes, lanes_mut};
 pub(super) const DEPTH: usize = 256;
 /// Panels are padded with zeros to a multiple of this many entries, which a kernel takes in one turn of its loop.
 pub(super) const UNROLL: usize = 4;
+/// The room of a panel. A power of two would make the panels that are read together compete for the same cache sets.
+const STRIDE: usize = DEPTH + 10;
 
 /// What is kept beside a panel of residuals.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Moments<V> {
     /// The value in the middle of the span.
     pub(super) offset: V,
@@ -21,9 +23,11 @@ pub(super) struct Moments<V> {
 }
 
 pub(super) struct Panels<'a, S: Simd> {
-    pub(super) values: &'a mut [[S::f64s; DEPTH]],
+    pub(super) values: &'a mut [[S::f64s; STRIDE]],
     /// One for each panel; they count only if it holds residuals.
     pub(super) moments: Vec<Moments<S::f64s>>,
+    /// The same, one for each vector.
+    pub(super) each: Vec<Moments<f64>>,
 }
 
 impl<'a, S: Simd> Panels<'a, S> {
@@ -31,12 +35,12 @@ impl<'a, S: Simd> Panels<'a, S> {
     #[inline(always)]
     pub(super) fn new(buffer: &'a mut Vec<f64>, count: usize) -> Self {
         let count = count.next_multiple_of(S::F64_LANES);
-        buffer.resize(buffer.len().max(count * DEPTH + 8), 0.0);
+        buffer.resize(buffer.len().max(count * STRIDE + 8), 0.0);
         let (aligned, zero) = (buffer.as_ptr().align_offset(64).min(8), bytemuck::Zeroable::zeroed());
         Self {
-            values: S::as_mut_simd_f64s(&mut buffer[aligned..][..count * DEPTH]).0.as_chunks_mut().0,
-
+            values: S::as_mut_simd_f64s(&mut buffer[aligned..][..count * STRIDE]).0.as_chunks_mut().0,
             moments: vec![Moments { offset: zero, sum: zero, squares: zero }; count / S::F64_LANES],
+            each: vec![Moments::default(); count],
         }
     }
 
@@ -57,23 +61,36 @@ impl<'a, S: Simd> Panels<'a, S> {
                 }
                 continue;
             };
-            let (trend, offset, zero) = (&trend[..len], gather(simd, &sources, len / 2), simd.splat_f64s(0.0));
-            let (mut sum, mut squares) = (zero, zero);
-            for (at, entry) in panel[..len].iter_mut().enumerate() {
-                *entry = simd.sub_f64s(simd.sub_f64s(gather(simd, &sources, at), offset), simd.splat_f64s(trend[at]));
-                (sum, squares) = (simd.add_f64s(sum, *entry), simd.mul_add_e_f64s(*entry, *entry, squares));
+            *moments = residuals(simd, panel, &sources, &trend[..len]);
+            for (lane, each) in self.each[index * S::F64_LANES..][..S::F64_LANES].iter_mut().enumerate() {
+                let own = |values| lanes::<S>(values)[lane];
+                *each =
+                    Moments { offset: own(&moments.offset), sum: own(&moments.sum), squares: own(&moments.squares) };
             }
-            *moments = Moments { offset, sum, squares };
         }
     }
+}
 
-    /// The moments of one vector.
-    #[inline(always)]
-    pub(super) fn moments_of(&self, vector: usize) -> Moments<f64> {
-        let (all, lane) = (&self.moments[vector / S::F64_LANES], vector % S::F64_LANES);
-        let own = |values| lanes::<S>(values)[lane];
-        Moments { offset: own(&all.offset), sum: own(&all.sum), squares: own(&all.squares) }
-    }
+/// Fills a panel with what is left of `sources` without their middle values and the trend.
+///
+/// A function of its own keeps the caller from competing for the registers.
+#[inline(never)]
+fn residuals<S: Simd>(simd: S, panel: &mut [S::f64s], sources: &[&[f64]; 8], trend: &[f64]) -> Moments<S::f64s> {
+    simd.vectorize(
+        #[inline(always)]
+        || {
+            let (len, mut sources) = (trend.len(), *sources);
+            sources[..S::F64_LANES].iter_mut().for_each(|source| *source = &source[..len]);
+            let (panel, offset, zero) = (&mut panel[..len], gather(simd, &sources, len / 2), simd.splat_f64s(0.0));
+            let (mut sum, mut squares) = (zero, zero);
+            for at in 0..len {
+                panel[at] =
+                    simd.sub_f64s(simd.sub_f64s(gather(simd, &sources, at), offset), simd.splat_f64s(trend[at]));
+                (sum, squares) = (simd.add_f64s(sum, panel[at]), simd.mul_add_e_f64s(panel[at], panel[at], squares));
+            }
+            Moments { offset, sum, squares }
+        },
+    )
 }
 
 #[inline(always)]

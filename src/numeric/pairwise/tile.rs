@@ -8,7 +8,7 @@ use pulp::{Simd, WithSimd};
 
 use super::Metric;
 use super::expansion::{TREND_DISCOUNT, expand, trend};
-use super::panels::{DEPTH, Panels, UNROLL};
+use super::panels::{DEPTH, Moments, Panels, UNROLL};
 use crate::numeric::{blocks, dot};
 use crate::runtime::simd::{lanes, prefetch};
 
@@ -54,22 +54,34 @@ impl Totals {
     }
 }
 
-/// Folds `step` over the entries of a band of panels and of the columns from `first` on.
+/// One block of entries, packed.
+struct Block<'a, S: Simd> {
+    rows: &'a Panels<'a, S>,
+    cols: &'a Panels<'a, S>,
+    len: usize,
+}
+
+/// Folds `step` over the entries of a band of panels and of the columns from `first` on, and lets `merge` take each
+/// result into `out`, given the moments of its rows and column.
 ///
 /// A function of its own keeps the caller from competing for the registers.
 #[inline(never)]
 fn kernel<S: Simd, const COLUMNS: usize>(
     simd: S,
-    [rows, cols]: [&Panels<S>; 2],
+    block: &Block<S>,
     [band, first]: [usize; 2],
-    len: usize,
+    out: &mut [[S::f64s; BAND]; COLUMNS],
     step: impl Fn(S::f64s, S::f64s, S::f64s) -> S::f64s,
-) -> [[S::f64s; BAND]; COLUMNS] {
+    merge: impl Fn(S::f64s, S::f64s, Moments<S::f64s>, Moments<f64>, f64) -> S::f64s,
+) {
     simd.vectorize(
         #[inline(always)]
         || {
+            let &Block { rows, cols, len } = block;
             let left = &rows.values[band * BAND..][..BAND];
             let right: [_; COLUMNS] = std::array::from_fn(|k| &cols.values[(first + k) / S::F64_LANES]);
+            let (down, across) = (&rows.moments[band * BAND..][..BAND], &cols.each[first..][..COLUMNS]);
+
             let mut totals = [[simd.splat_f64s(0.0); BAND]; COLUMNS];
             for turn in 0..len.min(DEPTH).div_ceil(UNROLL) {
                 for at in (0..UNROLL).map(|k| turn * UNROLL + k) {
@@ -81,9 +93,13 @@ fn kernel<S: Simd, const COLUMNS: usize>(
                     }
                 }
             }
-            totals
+            for k in 0..COLUMNS {
+                for p in 0..BAND {
+                    out[k][p] = merge(out[k][p], totals[k][p], down[p], across[k], len as f64);
+                }
+            }
         },
-    )
+    );
 }
 
 impl WithSimd for Tile<'_> {
@@ -92,16 +108,25 @@ impl WithSimd for Tile<'_> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> Totals {
         // As many columns as leave one of sixteen registers spare; without that the compiler may spill a sum.
+        let gap = |a, b| simd.sub_f64s(a, b);
+        let add = |out, part, _, _, _| simd.add_f64s(out, part);
         match self.method {
-            Method::Expanded(_) => self.run::<S, 6>(simd, |total, a, b| simd.mul_add_e_f64s(a, b, total)),
-            Method::Direct(Metric::SumOfSquares) => self
-                .run::<S, 4>(simd, |total, a, b| simd.mul_add_e_f64s(simd.sub_f64s(a, b), simd.sub_f64s(a, b), total)),
+            Method::Expanded(_) => self.run::<S, 6>(
+                simd,
+                |total, a, b| simd.mul_add_e_f64s(a, b, total),
+                |out, part, row, col, len| simd.add_f64s(out, expand(simd, row, col, part, len)),
+            ),
+            Method::Direct(Metric::SumOfSquares) => {
+                self.run::<S, 4>(simd, |total, a, b| simd.mul_add_e_f64s(gap(a, b), gap(a, b), total), add)
+            }
             Method::Direct(Metric::SumOfMagnitudes) => {
-                self.run::<S, 4>(simd, |total, a, b| simd.add_f64s(total, simd.abs_f64s(simd.sub_f64s(a, b))))
+                self.run::<S, 4>(simd, |total, a, b| simd.add_f64s(total, simd.abs_f64s(gap(a, b))), add)
             }
-            Method::Direct(Metric::Largest) => {
-                self.run::<S, 4>(simd, |total, a, b| simd.max_f64s(total, simd.abs_f64s(simd.sub_f64s(a, b))))
-            }
+            Method::Direct(Metric::Largest) => self.run::<S, 4>(
+                simd,
+                |total, a, b| simd.max_f64s(total, simd.abs_f64s(gap(a, b))),
+                |out, part, _, _, _| simd.max_f64s(out, part),
+            ),
         }
     }
 }
@@ -112,6 +137,7 @@ impl Tile<'_> {
         self,
         simd: S,
         step: impl Fn(S::f64s, S::f64s, S::f64s) -> S::f64s,
+        merge: impl Fn(S::f64s, S::f64s, Moments<S::f64s>, Moments<f64>, f64) -> S::f64s,
     ) -> Totals {
         let Self { method, rows, cols, entries, scratch: [row_buffer, col_buffer] } = self;
         let height = BAND * S::F64_LANES;
@@ -125,7 +151,7 @@ impl Tile<'_> {
             let trend = center.map(|center| trend(&center[span.clone()]));
             left.pack(simd, rows, span.clone(), trend.as_deref());
             right.pack(simd, cols.unwrap_or_default(), span.clone(), trend.as_deref());
-            let panels = [&left, if cols.is_some() { &right } else { &left }];
+            let block = Block { rows: &left, cols: if cols.is_some() { &right } else { &left }, len };
             // Half a vector's next block is fetched during each call of the kernel.
             let ahead = (span.end..entries.end).step_by(DEPTH / 2).take(2);
             let mut upcoming =
@@ -137,28 +163,12 @@ impl Tile<'_> {
                     if let Some(values) = upcoming.next() {
                         (0..DEPTH / 2).step_by(8).for_each(|line| prefetch(values.as_ptr().wrapping_add(line)));
                     }
-                    let parts = kernel::<S, COLUMNS>(simd, panels, [band, group * COLUMNS], len, &step);
-                    for (k, (out, parts)) in out.iter_mut().zip(parts).enumerate() {
-                        for (p, (out, part)) in out.iter_mut().zip(parts).enumerate() {
-                            *out = match method {
-                                Method::Direct(Metric::Largest) => simd.max_f64s(*out, part),
-                                Method::Direct(_) => simd.add_f64s(*out, part),
-                                Method::Expanded(_) => {
-                                    let column = panels[1].moments_of(group * COLUMNS + k);
-                                    simd.add_f64s(*out, expand(simd, left.moments[band * BAND + p], column, part, len))
-                                }
-                            };
-                        }
-                    }
+                    kernel::<S, COLUMNS>(simd, &block, [band, group * COLUMNS], out, &step, &merge);
                 }
             }
             if let Some(trend) = trend {
                 let shared = dot(&trend, &trend) / TREND_DISCOUNT;
-                totals
-                    .exposure
-                    .iter_mut()
-                    .zip(0..)
-                    .for_each(|(sum, row)| *sum += left.moments_of(row).squares + shared);
+                totals.exposure.iter_mut().zip(&left.each).for_each(|(sum, row)| *sum += row.squares + shared);
             }
         }
         totals
