@@ -4,8 +4,12 @@ use std::fmt;
 
 use crate::array::{Array, Values};
 use crate::error::{Result, number};
+use crate::numeric::pairs;
 use crate::runtime::Context;
 use crate::runtime::simd::larger;
+
+/// The most edges in a run of networks that one thread takes.
+const RUN_EDGES: usize = 1 << 21;
 
 /// The leading block of a square matrix, with finite values in its strict upper triangle.
 #[derive(Clone, Copy)]
@@ -78,7 +82,7 @@ impl<'a> Network<'a> {
     }
 
     /// The weights between `node` and all nodes before it.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn above<'b>(&'b self, node: usize, buffer: &'b mut Vec<f64>) -> &'b [f64] {
         self.matrix.column(node, 0..node, buffer)
     }
@@ -179,9 +183,32 @@ impl<'a> Stack<'a> {
         work: impl Fn(&mut S, &Network<'a>, T) -> Result<R> + Sync,
     ) -> Result<Vec<R>> {
         ctx.begin("networks", self.count() as u64);
-        ctx.map_with(self.networks.iter().zip(items), |scratch, (network, item)| {
-            let result = work(scratch, &network.checked(ctx)?, item)?;
-            ctx.advance(1).map(|()| result)
-        })
+        let mut jobs = self.networks.iter().zip(items);
+        let runs = self.run_lengths(ctx).into_iter().map(|len| jobs.by_ref().take(len).collect::<Vec<_>>());
+        let results = ctx.map_with(runs, |scratch, run| {
+            let one = |(network, item): (&Network<'a>, T)| {
+                let result = work(scratch, &network.checked(ctx)?, item)?;
+                ctx.advance(1).map(|()| result)
+            };
+            run.into_iter().map(one).collect::<Result<Vec<R>>>()
+        })?;
+        let mut all = Vec::new();
+        ctx.grow(&mut all, self.count(), "the list of results")?;
+        all.extend(results.into_iter().flatten());
+        Ok(all)
+    }
+
+    /// How many networks in a row go to one thread; fewer towards the end, so that all finish together.
+    ///
+    /// Threads that took turns would write to the same fresh huge pages, which the system would zero for each of them.
+    fn run_lengths(&self, ctx: &Context) -> Vec<usize> {
+        let longest = (RUN_EDGES / pairs(self.sizes().max().unwrap_or(0)).max(1024)).max(1);
+        let (mut left, shares) = (self.count(), 4 * ctx.workers(self.count()));
+        let next = || {
+            let len = left.div_ceil(shares).min(longest);
+            left -= len;
+            (len > 0).then_some(len)
+        };
+        std::iter::from_fn(next).collect()
     }
 }
