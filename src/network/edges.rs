@@ -17,6 +17,9 @@ pub(crate) struct Edge {
 }
 
 impl Edge {
+    /// What every edge precedes.
+    pub(super) const NONE: Self = Self { i: 0, j: 0, weight: f64::NEG_INFINITY };
+
     /// Whether Kruskal's rule takes this edge first: by descending weight, then in lexicographic order.
     pub(crate) fn precedes(&self, other: &Self) -> bool {
         self.weight > other.weight || self.weight == other.weight && (self.i, self.j) < (other.i, other.j)

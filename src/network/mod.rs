@@ -5,6 +5,7 @@ mod contraction;
 mod decompose;
 mod distance;
 mod edges;
+mod heaviest;
 mod levels;
 mod mean;
 mod simulate;

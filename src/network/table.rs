@@ -17,7 +17,7 @@ pub(super) struct Table {
 
 impl Table {
     /// Up to this size a copy of a network stays in the cache, and is quicker than working in place.
-    pub(super) const COPY_UP_TO: usize = 200;
+    pub(super) const COPY_UP_TO: usize = 128;
 
     pub(super) fn new(nodes: usize) -> Self {
         // An odd number of cache lines spreads a row over all cache sets.

@@ -9,13 +9,12 @@ use pulp::{Simd, WithSimd};
 
 use super::Network;
 use super::edges::{Edge, column_blocks};
+use super::heaviest::Heaviest;
 use super::table::Table;
 use crate::error::Result;
 use crate::numeric::forest::Forest;
 use crate::runtime::Context;
 use crate::runtime::simd::{arch, larger, position, prefetch};
-
-const NO_EDGE: Edge = Edge { i: 0, j: 0, weight: f64::NEG_INFINITY };
 
 fn offer(best: &mut Edge, edge: Edge) {
     if edge.precedes(best) {
@@ -64,7 +63,7 @@ impl WithSimd for Round<'_> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
         let Self { ctx, network, component, count, cols } = self;
-        let mut exits = vec![NO_EDGE; count];
+        let mut exits = vec![Edge::NONE; count];
         let (mut best, mut partner) = (vec![f64::NEG_INFINITY; cols.end], vec![0.0; cols.end]);
         let (mut buffer, mut pacer) = (Vec::new(), ctx.pacer());
         for j in cols {
@@ -120,11 +119,15 @@ pub(super) fn spanning_tree(ctx: &Context, network: &Network, ties: Ties) -> Res
             break;
         }
         let found = ctx.map(column_blocks(ctx, network.nodes).into_iter(), |cols| {
-            arch().dispatch(Round { ctx, network, component: &component, count, cols })
+            if count == network.nodes {
+                arch().dispatch(Heaviest { ctx, network, cols })
+            } else {
+                arch().dispatch(Round { ctx, network, component: &component, count, cols })
+            }
         })?;
         let mut forest = Forest::new(count);
         for own in 0..count {
-            let mut exit = NO_EDGE;
+            let mut exit = Edge::NONE;
             found.iter().for_each(|exits| offer(&mut exit, exits[own]));
             if forest.join(component[exit.i as usize] as usize, component[exit.j as usize] as usize).is_some() {
                 tree.push(exit);

@@ -36,7 +36,9 @@ fn stack(matrices: &[Dense]) -> Stack<'_> {
 #[test]
 fn decompositions_follow_kruskals_rule() {
     let ctx = threads(2);
-    for (seed, nodes) in (0..120).map(|seed| (seed, 1 + seed as usize / 3)).chain([(1, 800), (2, 800)]) {
+    for (seed, nodes) in
+        (0..120).map(|seed| (seed, 1 + seed as usize / 3)).chain([(1, 129), (2, 131), (1, 800), (2, 800)])
+    {
         let weights = [network(seed, nodes)];
         let wanted = kruskal(&weights[0], |_| true);
         let found = decompose(&ctx, &stack(&weights), true).unwrap();
@@ -166,7 +168,8 @@ fn betti_curves_count_components_and_cycles() {
 
 #[test]
 fn trees_of_nested_modules_grow_as_kruskals_do() {
-    for (seed, nodes, branches) in [(0, 130, 2usize), (1, 300, 3), (2, 250, 5), (3, 800, 9), (4, 790, 400)] {
+    for (seed, nodes, branches) in [(0, 120, 2usize), (5, 131, 2), (1, 300, 3), (2, 250, 5), (3, 800, 9), (4, 790, 400)]
+    {
         let (noise, place) = (network(2 * seed, nodes), |node: usize| node * 7 % nodes);
         let apart = |i, j| (0..).find(|&k| place(i) / branches.pow(k) == place(j) / branches.pow(k)).unwrap();
         let weights = [Dense::from_fn(nodes, nodes, |i, j| noise[(i, j)] - 2.0 * f64::from(apart(i, j)))];
