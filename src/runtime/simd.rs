@@ -106,7 +106,12 @@ pub(crate) fn merge_lanes(lanes: [f64; 16], combine: impl Fn(f64, f64) -> f64) -
 /// Bit k tells whether k passes `test`, for up to 32 values of k, which are tested without branches.
 #[inline(always)]
 pub(crate) fn mask(count: usize, test: impl Fn(usize) -> bool) -> u32 {
-    (0..count).fold(0, |bits, k| bits | u32::from(test(k)) << k)
+    // `fold` would be left as a call, outside the caller's instruction set.
+    let mut bits = 0;
+    for k in 0..count {
+        bits |= u32::from(test(k)) << k;
+    }
+    bits
 }
 
 /// The index of the first item that passes `test`, tested sixteen at a time.
