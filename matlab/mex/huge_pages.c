@@ -12,14 +12,14 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-/* From this size malloc always maps a block of its own. */
-static const size_t OWN_MAPPING = (size_t)1 << 25, HUGE_PAGE = (size_t)1 << 21;
+static const size_t HUGE_PAGE = (size_t)1 << 21;
 
+static bool expecting;
 static uintptr_t start;
 static size_t length;
 
 static void *advise(void *unused) {
-    for (int attempt = 0; attempt < 20000; attempt++) {
+    for (int attempt = 0; attempt < 20000 && __atomic_load_n(&expecting, __ATOMIC_RELAXED); attempt++) {
         void *address = (void *)__atomic_load_n(&start, __ATOMIC_ACQUIRE);
         if (address && madvise(address, __atomic_load_n(&length, __ATOMIC_RELAXED), MADV_HUGEPAGE) == 0) {
             break;
@@ -32,17 +32,18 @@ static void *advise(void *unused) {
 void expect_allocation(size_t bytes) {
     pthread_t thread;
     __atomic_store_n(&start, 0, __ATOMIC_RELEASE);
+    __atomic_store_n(&expecting, bytes >= 2 * HUGE_PAGE, __ATOMIC_RELAXED);
     /* The thread comes first, because its stack would otherwise take the place. */
-    if (bytes <= OWN_MAPPING || pthread_create(&thread, NULL, advise, NULL) != 0) {
+    if (bytes < 2 * HUGE_PAGE || pthread_create(&thread, NULL, advise, NULL) != 0) {
         return;
     }
     pthread_detach(thread);
     void *volatile probe = malloc(bytes);
-    uintptr_t address = (uintptr_t)probe;
+    uintptr_t address = (uintptr_t)probe, first = address / HUGE_PAGE + 1;
     free(probe);
     if (address) {
-        __atomic_store_n(&length, (bytes / HUGE_PAGE - 1) * HUGE_PAGE, __ATOMIC_RELAXED);
-        __atomic_store_n(&start, (address + HUGE_PAGE) / HUGE_PAGE * HUGE_PAGE, __ATOMIC_RELEASE);
+        __atomic_store_n(&length, ((address + bytes) / HUGE_PAGE - first) * HUGE_PAGE, __ATOMIC_RELAXED);
+        __atomic_store_n(&start, first * HUGE_PAGE, __ATOMIC_RELEASE);
     }
 }
 #else

@@ -38,21 +38,23 @@ static void require_memory(size_t bytes) {
 
 #ifdef HAVE_OCTAVE
 /* Octave copies what mxCreate functions made when it is returned, but not what its own built-ins made. */
-static mxArray *from_builtin(const char *name, size_t first, size_t second, size_t third) {
+static mxArray *from_builtin(const char *name, size_t first, size_t second, size_t third, size_t bytes) {
     mxArray *arguments[] = {mxCreateString(name), mxCreateDoubleScalar((double)first),
                             mxCreateDoubleScalar((double)second), mxCreateDoubleScalar((double)third)};
     mxArray *result = NULL;
+    expect_allocation(bytes);
     mexCallMATLAB(1, &result, 4, arguments, "builtin");
+    expect_allocation(0);
     return result;
 }
 #endif
 
 static mxArray *new_full(size_t rows, size_t cols, size_t pages) {
     if (rows * cols * pages >= LARGE) {
-        require_memory(rows * cols * pages * sizeof(double));
+        size_t bytes = rows * cols * pages * sizeof(double);
+        require_memory(bytes);
 #ifdef HAVE_OCTAVE
-        expect_allocation(rows * cols * pages * sizeof(double));
-        return from_builtin("zeros", rows, cols, pages);
+        return from_builtin("zeros", rows, cols, pages, bytes);
 #endif
     }
     mwSize sizes[] = {(mwSize)rows, (mwSize)cols, (mwSize)pages};
@@ -61,9 +63,10 @@ static mxArray *new_full(size_t rows, size_t cols, size_t pages) {
 
 static mxArray *new_sparse(size_t rows, size_t cols, size_t stored) {
     if (stored + cols >= LARGE) {
-        require_memory(2 * stored * sizeof(double) + cols * sizeof(mwIndex));
+        size_t bytes = 2 * stored * sizeof(double) + cols * sizeof(mwIndex);
+        require_memory(bytes);
 #ifdef HAVE_OCTAVE
-        return from_builtin("spalloc", rows, cols, stored);
+        return from_builtin("spalloc", rows, cols, stored, bytes);
 #endif
     }
     return mxCreateSparse((mwSize)rows, (mwSize)cols, (mwSize)(stored ? stored : 1), mxREAL);
