@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::network::Network;
 use crate::numeric::{largest_magnitude, pairs};
 use crate::runtime::Context;
+use crate::runtime::simd::{LINE_SLACK, line_start};
 
 /// An integer type for fixed-point sums.
 pub(super) trait Word:
@@ -53,8 +54,8 @@ pub(super) struct Fixed<W> {
 impl<W: Word> Fixed<W> {
     fn new(ctx: &Context, scaled: &Scaled, place: &[usize]) -> Result<Self> {
         let (n, stride) = (place.len(), place.len().next_multiple_of(8));
-        let mut entries: Vec<W> = ctx.zeros(n * stride + 8, "the distances in fixed point")?;
-        let offset = entries.as_ptr().align_offset(64).min(8);
+        let mut entries: Vec<W> = ctx.zeros(n * stride + LINE_SLACK, "the distances in fixed point")?;
+        let offset = line_start(&entries);
         let (mut row_sums, mut total) = (vec![W::default(); n], W::default());
         let mut units = scaled.units::<W>();
         for (j, &b) in place.iter().enumerate() {

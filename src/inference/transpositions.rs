@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::network::Network;
 use crate::numeric::random_stream;
 use crate::runtime::Context;
-use crate::runtime::simd::vectorized;
+use crate::runtime::simd::{LINE_SLACK, line_start, vectorized};
 
 /// About this many draws, in whole walks, share a random stream and a reading of the clock.
 const DRAWS_PER_TASK: usize = 1 << 14;
@@ -65,8 +65,8 @@ fn walk<W: Word>(
 ) -> Result<()> {
     let mut subjects: Vec<u32> = (0..fixed.n as u32).collect();
     // Each subject's distance to the small side.
-    let mut padded = vec![W::default(); fixed.stride + 8];
-    let aligned = padded.as_ptr().align_offset(64).min(8);
+    let mut padded = vec![W::default(); fixed.stride + LINE_SLACK];
+    let aligned = line_start(&padded);
     let to_side = &mut padded[aligned..][..fixed.stride];
     let (mut pacer, mut unreported) = (ctx.pacer(), 0);
     for steps in out.chunks_mut(period) {
@@ -113,7 +113,10 @@ fn four_swaps<W: Word>(fixed: &Fixed<W>, to_side: &mut [W], mut between: W, swap
     let len = to_side.len();
     let row = |k: usize, side: usize| &fixed.row(swaps[k][side] as usize)[..len];
     let (left, joined) = ([row(0, 0), row(1, 0), row(2, 0), row(3, 0)], [row(0, 1), row(1, 1), row(2, 1), row(3, 1)]);
-    let before = swaps.map(|[leaver, joiner]| to_side[leaver as usize] - to_side[joiner as usize]);
+    let mut before = [between; 4];
+    for (before, &[leaver, joiner]) in before.iter_mut().zip(swaps) {
+        *before = to_side[leaver as usize] - to_side[joiner as usize];
+    }
     for v in 0..len {
         let change = |k: usize| joined[k][v] - left[k][v];
         to_side[v] = to_side[v] + (change(0) + change(1)) + (change(2) + change(3));

@@ -46,6 +46,14 @@ pub(crate) fn lanes_mut<S: Simd>(vector: &mut S::f64s) -> &mut [f64] {
     bytemuck::cast_slice_mut(std::slice::from_mut(vector))
 }
 
+/// The spare items that a buffer needs for [`line_start`].
+pub(crate) const LINE_SLACK: usize = 8;
+
+/// The index of the first item that starts a cache line, for items of eight bytes or more.
+pub(crate) fn line_start<T>(buffer: &[T]) -> usize {
+    buffer.as_ptr().align_offset(64).min(LINE_SLACK)
+}
+
 /// Asks the processor to bring an address into its second-level cache. It has no other effect.
 #[inline(always)]
 #[allow(unsafe_code)]

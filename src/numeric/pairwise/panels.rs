@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pulp::Simd;
 
-use crate::runtime::simd::{lanes, lanes_mut};
+use crate::runtime::simd::{LINE_SLACK, lanes, lanes_mut, line_start};
 
 /// Entries of each vector that are packed at once.
 pub(super) const DEPTH: usize = 256;
@@ -35,8 +35,8 @@ impl<'a, S: Simd> Panels<'a, S> {
     #[inline(always)]
     pub(super) fn new(buffer: &'a mut Vec<f64>, count: usize) -> Self {
         let count = count.next_multiple_of(S::F64_LANES);
-        buffer.resize(buffer.len().max(count * STRIDE + 8), 0.0);
-        let (aligned, zero) = (buffer.as_ptr().align_offset(64).min(8), bytemuck::Zeroable::zeroed());
+        buffer.resize(buffer.len().max(count * STRIDE + LINE_SLACK), 0.0);
+        let (aligned, zero) = (line_start(buffer), bytemuck::Zeroable::zeroed());
         Self {
             values: S::as_mut_simd_f64s(&mut buffer[aligned..][..count * STRIDE]).0.as_chunks_mut().0,
             moments: vec![Moments { offset: zero, sum: zero, squares: zero }; count / S::F64_LANES],
