@@ -3,6 +3,9 @@
 //! The columns of each component are merged by entry-wise maxima, and then their rows. That leaves a small network
 //! with a node for each component, whose tree is traced back to the edges that gave its weights.
 
+use std::ops::Range;
+use std::sync::Mutex;
+
 use super::Network;
 use super::edges::Edge;
 use super::table::Table;
@@ -49,9 +52,12 @@ fn links(
         raise(&mut merged[component[j] % BUNDLE * height..], weights, next);
         pacer.tick(j)?;
     }
-    let merged: [&[f64]; BUNDLE] = std::array::from_fn(|lane| &merged[lane * height..][..height]);
+    let mut lanes = [&[][..]; BUNDLE];
+    for (lane, column) in lanes.iter_mut().enumerate() {
+        *column = &merged[lane * height..][..height];
+    }
     for (i, &other) in component[..height].iter().enumerate() {
-        out[other] = std::array::from_fn(|lane| raised(out[other][lane], merged[lane][i]));
+        out[other] = std::array::from_fn(|lane| raised(out[other][lane], lanes[lane][i]));
     }
     Ok(())
 }
@@ -83,23 +89,23 @@ pub(super) fn join_components(ctx: &Context, network: &Network, component: &[f64
     }
 
     // A task is a bundle, or a piece of a large one.
-    let most = network.nodes.div_ceil(4 * ctx.workers(pairs(network.nodes) >> 17));
-    let tasks = blocks(count, BUNDLE).flat_map(|bundle| {
+    let workers = ctx.workers(pairs(network.nodes) >> 17);
+    let most = network.nodes.div_ceil(4 * workers);
+    let mut tasks = blocks(count, BUNDLE).flat_map(|bundle| {
         members[start[bundle.start]..start[bundle.end]].chunks(most).map(move |nodes| (bundle.clone(), nodes))
     });
-    let mut table = Table::new(count);
-    ctx.for_each_in_order(
-        tasks,
-        |(), (bundle, nodes)| {
-            let mut found = vec![[NONE; BUNDLE]; count];
-            vectorized!(links(ctx, network, &component, nodes, &mut found)).map(|()| (bundle, found))
-        },
-        |(bundle, found)| {
-            for (a, weights) in found.into_iter().enumerate() {
-                bundle.clone().zip(weights).for_each(|(b, weight)| table.raise(a, b, weight));
-            }
-        },
-    )?;
+    let table = Mutex::new(Table::new(count));
+    let work = |(bundle, nodes): (Range<usize>, &[usize])| {
+        let mut found = vec![[NONE; BUNDLE]; count];
+        vectorized!(links(ctx, network, &component, nodes, &mut found))?;
+        let mut table = table.lock().expect("raising cannot panic");
+        for (a, weights) in found.into_iter().enumerate() {
+            bundle.clone().zip(weights).for_each(|(b, weight)| table.raise(a, b, weight));
+        }
+        Ok(())
+    };
+    if workers == 1 { tasks.try_for_each(work) } else { ctx.for_each(tasks, work) }?;
+    let table = table.into_inner().expect("raising cannot panic");
 
     let of = |own: u32| &members[start[own as usize]..start[own as usize + 1]];
     table.spanning_tree().iter().map(|link| trace(ctx, network, [of(link.i), of(link.j)], link.weight)).collect()
