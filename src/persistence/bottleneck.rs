@@ -17,7 +17,7 @@ struct Search {
     reached: Vec<f64>,
     /// The cheapest edge from the near items reached so far, and from which.
     cheapest: Vec<f64>,
-    from: Vec<usize>,
+    from: Vec<f64>,
     row: Vec<f64>,
 }
 
@@ -27,9 +27,9 @@ impl Search {
         for ((cheapest, from), (&cost, &reached)) in
             self.cheapest.iter_mut().zip(&mut self.from).zip(self.row.iter().zip(&self.reached))
         {
-            if cost + reached < *cheapest {
-                (*cheapest, *from) = (cost, item);
-            }
+            // Adding zero avoids a masked store, as in `raised`.
+            *from = if cost + reached < *cheapest { item as f64 } else { *from } + 0.0;
+            *cheapest = smaller(cost + reached, *cheapest) + 0.0;
         }
     }
 
@@ -70,7 +70,7 @@ fn cover(ctx: &Context, costs: &impl Costs, side: usize, mut bound: f64) -> Resu
     let mut search = Search {
         owner: vec![None; count],
         owned: vec![0.0; count],
-        from: vec![0; count],
+        from: vec![0.0; count],
         row: vec![0.0; count],
         ..Search::default()
     };
@@ -96,8 +96,9 @@ fn cover(ctx: &Context, costs: &impl Costs, side: usize, mut bound: f64) -> Resu
             (search.cheapest[next], search.reached[next], item) = (f64::INFINITY, f64::INFINITY, owner);
         };
         while let Some(taken) = end {
-            (search.owner[taken], search.owned[taken]) = (Some(search.from[taken]), f64::INFINITY);
-            end = partner[search.from[taken]].replace(taken);
+            let from = search.from[taken] as usize;
+            (search.owner[taken], search.owned[taken]) = (Some(from), f64::INFINITY);
+            end = partner[from].replace(taken);
         }
         ctx.check()?;
     }

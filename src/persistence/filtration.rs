@@ -179,7 +179,9 @@ pub(super) fn sift(nodes: &[(u32, Row)], own: u32, window: std::ops::Range<u32>,
         for (_, row) in nodes {
             if let Row::Dense(ranks) = row {
                 let ranks = &ranks[start..][..BLOCK];
-                longest = std::array::from_fn(|k| longest[k].max(ranks[k]));
+                for k in 0..BLOCK {
+                    longest[k] = longest[k].max(ranks[k]);
+                }
             }
         }
         let inside = |k: usize| longest[k].wrapping_sub(window.start) < window.end - window.start;

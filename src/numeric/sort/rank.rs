@@ -2,7 +2,7 @@
 
 use super::{Sorter, Source};
 use crate::numeric::{ROUNDING_SHIFT, extremes};
-use crate::runtime::simd::vectorized;
+use crate::runtime::simd::{mask, vectorized};
 
 /// Keys that are made at once.
 const PIECE: usize = 512;
@@ -47,6 +47,17 @@ impl Source for Keys<'_> {
     }
 }
 
+/// The first key that has the level of the next.
+#[inline(always)]
+fn first_tie(keys: &[u64], index_mask: u64) -> Option<usize> {
+    let tied = |pair: &[u64]| (pair[0] ^ pair[1]) & !index_mask == 0;
+    let mut start = 0;
+    while keys[start..].first_chunk::<17>().is_some_and(|block| mask(16, |k| tied(&block[k..])) == 0) {
+        start += 16;
+    }
+    keys[start..].windows(2).position(tied).map(|offset| start + offset)
+}
+
 /// Scratch space for [`Ranker::descending`].
 #[derive(Default)]
 pub(crate) struct Ranker {
@@ -68,10 +79,13 @@ impl Ranker {
         self.sorted.resize(values.len(), 0.0);
         self.sorter.descending(&keys, &[], &mut self.sorted);
         let order: &mut [u64] = bytemuck::cast_slice_mut(&mut self.sorted);
-        for run in order.chunk_by_mut(|a, b| a ^ b <= index_mask).filter(|run| run.len() > 1) {
+        let mut done = 0;
+        while let Some(start) = vectorized!(first_tie(&order[done..], index_mask)) {
+            let run = order[done + start..].chunk_by_mut(|a, b| a ^ b <= index_mask).next().expect("there is a tie");
             // Adding zero makes -0 equal to 0.
             let value = |key: &u64| values[(key & index_mask) as usize] + 0.0;
             run.sort_unstable_by(|a, b| value(b).total_cmp(&value(a)).then(a.cmp(b)));
+            done += start + run.len();
         }
         order.iter_mut().for_each(|key| *key &= index_mask);
         order
