@@ -54,7 +54,7 @@ void lend_memory(phstat_options *options);
 bool prepare_requested_memory(void);
 mxArray *to_host(const phstat_array *value);
 
-/* huge_pages.c */
+/* huge_pages.c; zero bytes end the expectation. */
 void expect_allocation(size_t bytes);
 
 /* session.c */

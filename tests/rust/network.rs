@@ -188,6 +188,16 @@ fn trees_of_nested_modules_grow_as_kruskals_do() {
 }
 
 #[test]
+fn the_first_bad_network_is_named_on_any_number_of_threads() {
+    for (first, count) in (0..40).flat_map(|first| [1, 2, 5].map(|count| (first, count))) {
+        let all: Vec<f64> = (0..40).flat_map(|page| [if page < first { 1.0 } else { f64::NAN }; 9]).collect();
+        let ctx = threads(count);
+        let networks = Stack::new(&ctx, Array::full([3, 3, 40], &all).unwrap()).unwrap();
+        assert_fails(squared_distances(&ctx, &networks), ErrorKind::NonFinite, &format!("network {} of", first + 1));
+    }
+}
+
+#[test]
 fn every_entry_of_a_network_is_checked() {
     let (ctx, good) = (threads(2), network(0, 37));
     let run =

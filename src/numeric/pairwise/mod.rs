@@ -5,6 +5,7 @@ mod panels;
 mod tile;
 
 use std::ops::Range;
+use std::sync::Mutex;
 
 pub(crate) use expansion::squares_among_sorted;
 use panels::DEPTH;
@@ -55,12 +56,17 @@ fn accumulate(
         .flat_map(|across| groups(rows.len()).map(move |down| (down, across.clone())))
         .filter(|(down, across)| cols.is_some() || down.start <= across.start)
         .collect();
+    // Totals are used again, or the allocator would hand their pages back to the system after each strip.
+    let spare = Mutex::new(Vec::new());
+    let spare = || spare.lock().expect("pushing and popping cannot panic");
     ctx.begin("distances", (plan.len() * tiles.len()) as u64);
     ctx.for_each_in_order(
         (0..tiles.len() * plan.len()).map(|task| (&tiles[task / plan.len()], plan[task % plan.len()].clone())),
         |scratch, ((down, across), (entries, method))| {
             let cols = (cols.is_some() || down != across).then(|| &all_cols[across.clone()]);
-            let totals = simd::arch().dispatch(Tile { method, rows: &rows[down.clone()], cols, entries, scratch });
+            let room = spare().pop().unwrap_or_default();
+            let totals =
+                simd::arch().dispatch(Tile { method, rows: &rows[down.clone()], cols, entries, scratch, room });
             ctx.advance(1).map(|()| (down, across, cols.is_none(), method, totals))
         },
         |(down, across, diagonal, method, totals)| {
@@ -74,6 +80,7 @@ fn accumulate(
             if diagonal {
                 super::add_scaled(&mut exposure[down.clone()], 1.0, &totals.exposure);
             }
+            spare().push(totals.bands);
         },
     )?;
     Ok(exposure)

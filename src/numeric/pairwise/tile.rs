@@ -32,12 +32,14 @@ pub(super) struct Tile<'a> {
     pub(super) cols: Option<&'a [&'a [f64]]>,
     pub(super) entries: Range<usize>,
     pub(super) scratch: &'a mut [Vec<f64>; 2],
+    /// Memory for the result, with any content.
+    pub(super) room: Vec<f64>,
 }
 
 /// The result of a [`Tile`].
 pub(super) struct Totals {
     /// For each band of `height` rows, `width` columns of that height.
-    bands: Vec<f64>,
+    pub(super) bands: Vec<f64>,
     height: usize,
     width: usize,
     /// For each row, the size of the terms that [`Method::Expanded`] rounded.
@@ -139,12 +141,13 @@ impl Tile<'_> {
         step: impl Fn(S::f64s, S::f64s, S::f64s) -> S::f64s,
         merge: impl Fn(S::f64s, S::f64s, Moments<S::f64s>, Moments<f64>, f64) -> S::f64s,
     ) -> Totals {
-        let Self { method, rows, cols, entries, scratch: [row_buffer, col_buffer] } = self;
+        let Self { method, rows, cols, entries, scratch: [row_buffer, col_buffer], mut room } = self;
         let height = BAND * S::F64_LANES;
         let (tall, width) = (rows.len().next_multiple_of(height), cols.unwrap_or(rows).len().next_multiple_of(COLUMNS));
         let mut left = Panels::<S>::new(row_buffer, if cols.is_some() { tall } else { tall.max(width) });
         let mut right = Panels::<S>::new(col_buffer, cols.map_or(0, |_| width));
-        let mut totals = Totals { bands: vec![0.0; tall * width], height, width, exposure: vec![0.0; rows.len()] };
+        room.resize(tall * width, 0.0);
+        let mut totals = Totals { bands: room, height, width, exposure: vec![0.0; rows.len()] };
         let center = if let Method::Expanded(center) = method { Some(center) } else { None };
         for span in blocks(entries.len(), DEPTH) {
             let (len, span) = (span.len(), entries.start + span.start..entries.start + span.end);
@@ -159,6 +162,9 @@ impl Tile<'_> {
             for (band, out) in totals.bands.chunks_exact_mut(height * width).enumerate() {
                 let out = S::as_mut_simd_f64s(out).0.as_chunks_mut::<BAND>().0.as_chunks_mut::<COLUMNS>().0;
                 let skipped = if cols.is_some() { 0 } else { band * height / COLUMNS };
+                if span.start == entries.start {
+                    out[skipped..].fill([[simd.splat_f64s(0.0); BAND]; COLUMNS]);
+                }
                 for (group, out) in out.iter_mut().enumerate().skip(skipped) {
                     if let Some(values) = upcoming.next() {
                         (0..DEPTH / 2).step_by(8).for_each(|line| prefetch(values.as_ptr().wrapping_add(line)));
