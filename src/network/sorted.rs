@@ -55,6 +55,11 @@ impl SortedValues {
         Ok(Self { values, networks: networks.collect() })
     }
 
+    /// Dropping, but quicker; see [`Context::free`].
+    pub(crate) fn free(self, ctx: &Context) -> Result<()> {
+        ctx.free(self.values)
+    }
+
     /// Births followed by deaths, for each network.
     pub(crate) fn whole(&self) -> Vec<&[f64]> {
         self.networks.iter().map(|&(at, nodes)| &self.values[at..][..pairs(nodes)]).collect()

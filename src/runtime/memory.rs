@@ -13,6 +13,8 @@ use crate::ffi::system;
 const LEND_FROM: usize = 1 << 17;
 /// Needs of at least this many bytes are tried against the system as well as against the limit.
 const PROBE_FROM: f64 = 4e7;
+/// A freed buffer of this many bytes goes back to the system; the allocator may keep a smaller one.
+const RETURNED_FROM: usize = 1 << 25;
 
 pub(super) fn default_limit() -> f64 {
     static LIMIT: OnceLock<f64> = OnceLock::new();
@@ -83,6 +85,19 @@ impl Context {
         let zeros = bytemuck::allocation::try_zeroed_vec(len).map_err(|()| refused(bytes, what))?;
         system::prefer_huge_pages(&zeros);
         Ok(zeros)
+    }
+
+    /// Frees a buffer; a large one on all threads. The system keeps freed pages with the processor that freed them, and
+    /// only there are they quick to have again.
+    pub(crate) fn free(&self, mut buffer: Vec<f64>) -> Result<()> {
+        if size_of_val(&buffer[..]) < RETURNED_FROM {
+            return Ok(());
+        }
+        let skip = buffer.as_ptr().align_offset(system::HUGE_PAGE).min(buffer.len());
+        self.for_each(buffer[skip..].chunks_mut(4 * system::HUGE_PAGE / size_of::<f64>()), |part| {
+            system::discard(part);
+            Ok(())
+        })
     }
 
     /// Makes room for `more` items in a vector whose final size is unknown.
