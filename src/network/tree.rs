@@ -119,6 +119,7 @@ pub(super) fn spanning_tree(ctx: &Context, network: &Network, ties: Ties) -> Res
             break;
         }
         let found = ctx.map(column_blocks(ctx, network.nodes).into_iter(), |cols| {
+            // At first each node is a component of its own.
             if count == network.nodes {
                 arch().dispatch(Heaviest { ctx, network, cols })
             } else {

@@ -25,6 +25,8 @@ pub(crate) fn dispatch<R>(work: impl FnOnce() -> R) -> R {
 ///
 /// Only what is inlined is affected, so functions called from it are `#[inline(always)]`. The compiler keeps the order
 /// of floating-point operations, so all copies give the same bits.
+///
+/// `fold`, `array::map` and `array::from_fn` may be left as calls. Hot code has plain loops where that happened.
 macro_rules! vectorized {
     ($body:expr) => {
         $crate::runtime::simd::dispatch(

@@ -47,15 +47,21 @@ impl Source for Keys<'_> {
     }
 }
 
+/// Whether two keys have the same level.
+#[inline(always)]
+fn tied(a: u64, b: u64, index_mask: u64) -> bool {
+    (a ^ b) & !index_mask == 0
+}
+
 /// The first key that has the level of the next.
 #[inline(always)]
 fn first_tie(keys: &[u64], index_mask: u64) -> Option<usize> {
-    let tied = |pair: &[u64]| (pair[0] ^ pair[1]) & !index_mask == 0;
+    let is_tie = |pair: &[u64]| tied(pair[0], pair[1], index_mask);
     let mut start = 0;
-    while keys[start..].first_chunk::<17>().is_some_and(|block| mask(16, |k| tied(&block[k..])) == 0) {
+    while keys[start..].first_chunk::<17>().is_some_and(|block| mask(16, |k| is_tie(&block[k..])) == 0) {
         start += 16;
     }
-    keys[start..].windows(2).position(tied).map(|offset| start + offset)
+    keys[start..].windows(2).position(is_tie).map(|offset| start + offset)
 }
 
 /// Scratch space for [`Ranker::descending`].
@@ -81,7 +87,8 @@ impl Ranker {
         let order: &mut [u64] = bytemuck::cast_slice_mut(&mut self.sorted);
         let mut done = 0;
         while let Some(start) = vectorized!(first_tie(&order[done..], index_mask)) {
-            let run = order[done + start..].chunk_by_mut(|a, b| a ^ b <= index_mask).next().expect("there is a tie");
+            let run =
+                order[done + start..].chunk_by_mut(|&a, &b| tied(a, b, index_mask)).next().expect("there is a tie");
             // Adding zero makes -0 equal to 0.
             let value = |key: &u64| values[(key & index_mask) as usize] + 0.0;
             run.sort_unstable_by(|a, b| value(b).total_cmp(&value(a)).then(a.cmp(b)));
