@@ -11,7 +11,7 @@ LINK := -Iinclude -L$(RELEASE) -Wl,-rpath,'$$ORIGIN/../release' -lphstat -lm
 export CARGO_TARGET_DIR := target
 export PREFIX LIBDIR DESTDIR VERSION
 
-.PHONY: build library mex header demo test lint test-rust test-c test-octave test-install fuzz bench install package clean
+.PHONY: build library mex header demo test lint test-rust test-c test-octave test-released test-install fuzz bench install package clean
 .NOTPARALLEL:
 
 # The libraries and C examples, and the MEX file where Octave is installed.
@@ -52,7 +52,7 @@ demo: mex
 
 test:
 	@tools/require.sh compiler octave tests
-	@$(MAKE) --no-print-directory lint test-rust test-c test-octave test-install
+	@$(MAKE) --no-print-directory lint test-rust test-c test-octave test-released test-install
 
 lint:
 	@tools/require.sh compiler octave linters
@@ -78,6 +78,10 @@ test-c:
 test-octave: mex
 	@tools/require.sh tests
 	tests/octave.sh
+
+test-released: mex
+	@tools/require.sh tests
+	tests/released.sh
 
 test-install:
 	@tools/require.sh compiler octave tests
