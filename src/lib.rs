@@ -28,16 +28,20 @@ mod error;
 mod array;
 pub mod cluster;
 pub mod complex;
+mod discrete;
 #[allow(unsafe_code)]
 pub mod ffi;
 pub mod hodge;
 pub mod inference;
+mod linalg;
 pub mod matfile;
 pub mod network;
-mod numeric;
+mod pairwise;
 pub mod persistence;
 mod runtime;
 pub mod signal;
+mod sort;
+mod vector;
 
 pub use array::{Array, Element, Matrix, Sparse, Values};
 pub use error::{Error, ErrorKind, Result, Warning};

@@ -3,9 +3,7 @@
 use std::ops::{Deref, DerefMut};
 
 use super::Array;
-
-/// Memory that the host owns.
-pub(crate) type Buffer = Box<dyn DerefMut<Target = [f64]> + Send + Sync>;
+use crate::runtime::Buffer;
 
 enum Storage {
     Owned(Vec<f64>),

@@ -1,10 +1,10 @@
 //! Arrays going in (borrowed, of any real class) and coming out (double).
 
 mod matrix;
+mod results;
 pub(crate) mod sparse;
 mod view;
 
-pub(crate) use matrix::Buffer;
 pub use matrix::Matrix;
 pub(crate) use view::with_values;
 pub use view::{Array, Element, Values};

@@ -1,9 +1,9 @@
 //! Agreement between two labellings, under the best one-to-one renaming.
 
 use crate::array::{Array, Matrix};
+use crate::discrete::assignment::{self, Table};
+use crate::discrete::factorize;
 use crate::error::Result;
-use crate::numeric::assignment::{self, Table};
-use crate::numeric::factorize;
 use crate::runtime::Context;
 
 /// How well predicted labels match true ones.

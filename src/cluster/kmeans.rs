@@ -5,9 +5,9 @@ use rand::{Rng, RngExt};
 
 use crate::array::Matrix;
 use crate::error::Result;
-use crate::numeric::pairwise::{self, Metric};
-use crate::numeric::{centroid, squared_distance};
+use crate::pairwise::{self, Metric};
 use crate::runtime::Context;
+use crate::vector::{centroid, squared_distance};
 
 const MOST_ITERATIONS: usize = 1000;
 
@@ -161,7 +161,7 @@ pub(super) struct Run {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::numeric::random_stream;
+    use crate::runtime::random_stream;
 
     #[test]
     fn both_geometries_give_the_same_runs() {

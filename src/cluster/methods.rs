@@ -6,9 +6,9 @@ use super::ward;
 use crate::array::Matrix;
 use crate::error::Result;
 use crate::network::{SortedValues, Stack, edge_vectors};
-use crate::numeric::pairwise::Metric;
-use crate::numeric::{mean, norm, random_stream};
-use crate::runtime::Context;
+use crate::pairwise::Metric;
+use crate::runtime::{Context, random_stream};
+use crate::vector::{mean, norm};
 
 const RUNS: usize = 100;
 

@@ -9,8 +9,7 @@ use super::methods::{Grouped, Spread};
 use crate::array::{Array, Matrix};
 use crate::error::{Result, number};
 use crate::network::Stack;
-use crate::numeric::random_stream;
-use crate::runtime::Context;
+use crate::runtime::{Context, random_stream};
 
 /// Whether the four groups differ in topology, or only by rotation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,8 +6,7 @@ use super::kmeans::{Geometry, Run, mean_of, members};
 use crate::array::Matrix;
 use crate::error::Result;
 use crate::network::{SortedValues, Stack};
-use crate::numeric::random_stream;
-use crate::runtime::Context;
+use crate::runtime::{Context, random_stream};
 
 /// The best of some k-means runs.
 #[derive(Debug)]

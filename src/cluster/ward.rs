@@ -1,9 +1,9 @@
 //! Ward's linkage, cut into a number of clusters.
 
 use super::kmeans::distance_matrix;
+use crate::discrete::forest::Forest;
 use crate::error::Result;
-use crate::numeric::forest::Forest;
-use crate::numeric::pairwise::Metric;
+use crate::pairwise::Metric;
 use crate::runtime::Context;
 
 /// A label from 0 for each vector.
@@ -25,5 +25,5 @@ pub(super) fn labels(ctx: &Context, vectors: &[&[f64]], clusters: usize) -> Resu
         forest.join(merged, step.cluster1);
         forest.join(merged, step.cluster2);
     }
-    Ok(crate::numeric::factorize(&(0..count).map(|point| forest.root(point) as f64).collect::<Vec<_>>()).1)
+    Ok(crate::discrete::factorize(&(0..count).map(|point| forest.root(point) as f64).collect::<Vec<_>>()).1)
 }

@@ -6,11 +6,11 @@ use super::elimination::Elimination;
 use super::variables::PRIME;
 use crate::array::Sparse;
 use crate::array::sparse::{Builder, Columns};
+use crate::discrete::counts_to_offsets;
 use crate::error::Result;
-use crate::numeric::ROUNDING_SHIFT;
-use crate::numeric::counts_to_offsets;
 use crate::runtime::Context;
 use crate::runtime::simd::{position, vectorized};
+use crate::vector::ROUNDING_SHIFT;
 
 /// Whether all entries are whole numbers of a size that elimination takes as exact.
 pub(crate) fn is_integral(matrix: Columns) -> bool {

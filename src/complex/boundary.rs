@@ -5,8 +5,8 @@
 
 use super::listing::{Labels, Listing, UNKNOWN};
 use crate::array::{Array, Sparse};
+use crate::discrete::counts_to_offsets;
 use crate::error::{Error, Result, number};
-use crate::numeric::counts_to_offsets;
 use crate::runtime::Context;
 use crate::runtime::simd::{mask, vectorized};
 

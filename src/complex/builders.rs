@@ -89,7 +89,7 @@ pub(crate) fn order_by_second_node(ctx: &Context, edges: &mut Matrix, nodes: usi
     ctx.admit(8.0 * edges.len() as f64, "reordering the edges")?;
     let (count, before, mut next) = (edges.rows(), edges.to_vec(), vec![0; nodes + 1]);
     before[count..].iter().for_each(|&second| next[second as usize] += 1);
-    crate::numeric::counts_to_offsets(&mut next);
+    crate::discrete::counts_to_offsets(&mut next);
     for (&first, &second) in before.iter().zip(&before[count..]) {
         let row = &mut next[second as usize];
         (edges[*row], edges[count + *row]) = (first, second);

@@ -7,9 +7,9 @@ use rand::RngExt;
 use crate::array::sparse::{Columns, Held, View, owned};
 use crate::array::{Array, Sparse};
 use crate::error::Result;
-use crate::numeric::{largest_magnitude, random_stream};
-use crate::runtime::Context;
 use crate::runtime::simd::vectorized;
+use crate::runtime::{Context, random_stream};
+use crate::vector::largest_magnitude;
 
 /// Boundary matrices with finite entries, each of which has as many rows as the one before has columns.
 pub struct Chain<'a> {

@@ -10,9 +10,8 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use super::Graph;
 use crate::array::Matrix;
 use crate::error::Result;
-use crate::numeric::{blocks, split_mut};
-use crate::runtime::Context;
 use crate::runtime::simd::larger;
+use crate::runtime::{Context, blocks, split_mut};
 
 /// A clique of this many nodes has more faces than any memory holds.
 const HOPELESS: usize = 48;
@@ -25,14 +24,14 @@ trait Visitor {
     fn extensions(&mut self, clique: &[u32], diameter: f64, candidates: &[Candidate]) -> Result<()>;
 
     /// May take all cliques of up to `size` nodes from one root at once, and tells whether it did.
-    fn neighborhood(&mut self, _search: &Search, _size: usize) -> Result<bool> {
+    fn neighborhood(&mut self, _search: &Neighborhood, _size: usize) -> Result<bool> {
         Ok(false)
     }
 }
 
 /// Scratch space of the search from one node. Its neighbourhood is renumbered from 0, which keeps all lists short.
 #[derive(Default)]
-struct Search {
+struct Neighborhood {
     /// For each node of the graph, its number in the neighbourhood plus one, or 0.
     local: Vec<u32>,
     /// The edges among the neighbours, as in [`Graph`].
@@ -43,7 +42,7 @@ struct Search {
     clique: Vec<u32>,
 }
 
-impl Search {
+impl Neighborhood {
     fn gather_neighborhood(&mut self, graph: &Graph, neighbors: &[u32]) {
         self.local.resize(graph.nodes(), 0);
         neighbors.iter().zip(1..).for_each(|(&node, number)| self.local[node as usize] = number);
@@ -184,7 +183,7 @@ impl Visitor for Counter<'_> {
     }
 
     /// A neighbourhood that fits one word is counted by bit operations, several times faster.
-    fn neighborhood(&mut self, search: &Search, size: usize) -> Result<bool> {
+    fn neighborhood(&mut self, search: &Neighborhood, size: usize) -> Result<bool> {
         let (count, mut later) = (search.start.len() - 1, [0u64; 64]);
         if count == 0 || count > 64 {
             return Ok(false);
@@ -246,7 +245,7 @@ impl<'a> Census<'a> {
         let (size, shared) = (size.min(HOPELESS + 1), AtomicU64::new(0));
         ctx.begin("counting simplices", graph.nodes() as u64);
         let tasks =
-            ctx.map_with(blocks(graph.nodes(), graph.nodes().div_ceil(256)), |search: &mut Search, roots| {
+            ctx.map_with(blocks(graph.nodes(), graph.nodes().div_ceil(256)), |search: &mut Neighborhood, roots| {
                 let mut counter = Counter { ctx, counts: vec![0; size], shared: &shared, unshared: 0, budget };
                 counter.counts[0] = roots.len();
                 for root in roots.clone().filter(|_| size > 1) {
@@ -276,7 +275,7 @@ impl<'a> Census<'a> {
             }
         }
         ctx.begin("listing simplices", self.graph.nodes() as u64);
-        ctx.for_each_with(self.tasks.iter().zip(parts), |search: &mut Search, ((roots, _), columns)| {
+        ctx.for_each_with(self.tasks.iter().zip(parts), |search: &mut Neighborhood, ((roots, _), columns)| {
             let mut writer = Writer { ctx, columns, root: 0, neighbors: &[], unchecked: 0 };
             for root in roots.clone().filter(|_| size > 1) {
                 (writer.root, writer.neighbors) = (root, &self.graph.later[self.graph.span(root)]);

@@ -11,8 +11,8 @@ use std::ops::Range;
 
 use super::variables::{Combination, PRIME, Variables, inverse, multiply, residue};
 use crate::array::sparse::Columns;
+use crate::discrete::counts_to_offsets;
 use crate::error::Result;
-use crate::numeric::counts_to_offsets;
 use crate::runtime::Context;
 
 /// All that most columns ever need, so that they are used without a look at the matrix.

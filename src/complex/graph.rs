@@ -15,7 +15,7 @@ impl Graph {
     /// Room for nodes that have the given numbers of later neighbours.
     pub(super) fn with_degrees(ctx: &Context, mut degrees: Vec<usize>) -> Result<Self> {
         degrees.push(0);
-        let edges = crate::numeric::counts_to_offsets(&mut degrees);
+        let edges = crate::discrete::counts_to_offsets(&mut degrees);
         let what = format!("a graph of {edges} edges");
         ctx.admit(12.0 * edges as f64, &what)?;
         Ok(Self { start: degrees, later: ctx.zeros(edges, &what)?, length: ctx.zeros(edges, &what)? })
@@ -38,7 +38,7 @@ impl Graph {
             if !keep(0.0) {
                 return Self::from_edges(ctx, network.nodes, &nonzero_edges(ctx, network, keep)?);
             }
-            let zeros = crate::numeric::pairs(network.nodes).saturating_sub(network.matrix.stored());
+            let zeros = crate::discrete::pairs(network.nodes).saturating_sub(network.matrix.stored());
             ctx.admit(12.0 * zeros as f64, "the graph, in which every zero is an edge,")?;
         }
         let (mut buffer, mut pacer) = (Vec::new(), ctx.pacer());

@@ -4,7 +4,7 @@ use super::Chain;
 use super::basis::{column_basis, is_integral};
 use crate::array::sparse::Columns;
 use crate::error::Result;
-use crate::numeric::nullity::numerical_rank;
+use crate::linalg::nullity::numerical_rank;
 use crate::runtime::Context;
 
 /// The ranks of the first `count` matrices, whose products must vanish.

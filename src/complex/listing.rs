@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::array::Array;
+use crate::discrete::factorize;
 use crate::error::{Result, number};
-use crate::numeric::ROUNDING_SHIFT;
-use crate::numeric::factorize;
 use crate::runtime::Context;
+use crate::vector::ROUNDING_SHIFT;
 
 /// Stands for a label that is no node's.
 pub(super) const UNKNOWN: u32 = u32::MAX;

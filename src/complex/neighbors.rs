@@ -4,11 +4,11 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::{Graph, Points};
+use crate::discrete::pairs;
 use crate::error::Result;
-use crate::numeric::extremes;
-use crate::numeric::{blocks, pairs, split_mut};
-use crate::runtime::Context;
 use crate::runtime::simd::{larger, mask, vectorized};
+use crate::runtime::{Context, blocks, split_mut};
+use crate::vector::extremes;
 
 const LEAF: usize = 32;
 /// An edge is held once while it is collected and once in the graph.

@@ -2,9 +2,9 @@
 
 use crate::array::Array;
 use crate::error::Result;
-use crate::numeric::{binary_unit, blocks, largest_magnitude, mean};
-use crate::runtime::Context;
 use crate::runtime::simd::{larger, reduce, vectorized};
+use crate::runtime::{Context, blocks};
+use crate::vector::{binary_unit, largest_magnitude, mean};
 
 /// Finite points, stored one coordinate after another.
 pub(crate) struct Points {

@@ -14,7 +14,7 @@ pub(super) fn multiply(a: u64, b: u64) -> u64 {
 }
 
 pub(super) fn inverse(a: u64) -> u64 {
-    crate::numeric::modular_inverse(a, PRIME, multiply)
+    crate::discrete::modular_inverse(a, PRIME, multiply)
 }
 
 pub(super) fn residue(value: f64) -> u64 {

@@ -3,10 +3,8 @@
 use std::ffi::c_char;
 
 use super::array::phstat_array;
-use super::call::choose;
-use super::call::run;
-use super::input::input;
-use super::input::{Input, c_text};
+use super::call::{choose, run};
+use super::input::{Input, c_text, input};
 use super::options::phstat_options;
 use super::output::Value;
 use super::status::phstat_status;

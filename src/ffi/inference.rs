@@ -1,8 +1,7 @@
 //! Exports for inference.
 
 use super::array::{PHSTAT_CELL, phstat_array};
-use super::call::Settings;
-use super::call::run;
+use super::call::{Settings, run};
 use super::input::input;
 use super::options::phstat_options;
 use super::output::Value;

@@ -12,7 +12,6 @@ mod input;
 pub mod options;
 pub mod output;
 pub mod status;
-pub(crate) mod system;
 
 pub mod cluster;
 pub mod complex;

@@ -7,9 +7,9 @@ use std::ptr::NonNull;
 use super::array::{PHSTAT_TEXT, phstat_array};
 use super::input::{c_text, input};
 use super::status::{guard, phstat_status};
-use crate::array::{Buffer, Matrix};
+use crate::array::Matrix;
 use crate::error::Result;
-use crate::runtime::Context;
+use crate::runtime::{Buffer, Context};
 
 /// Is called on the calling thread, about fifty times a second during long work, with the name of the stage and the
 /// share of it that is done (NaN if unknown). Returning nonzero stops the call. It must not unwind or jump.
@@ -90,7 +90,6 @@ impl phstat_options {
                 let start = NonNull::new(unsafe { allocator(user.pointer(), rows, cols, pages) })?;
                 let lent =
                     Lent(NonNull::slice_from_raw_parts(start.is_aligned().then_some(start)?, rows * cols * pages));
-                super::system::prefer_huge_pages(&lent);
                 Some(Box::new(lent) as Buffer)
             }));
         }

@@ -2,8 +2,7 @@
 
 use super::array::phstat_array;
 use super::call::run;
-use super::input::Input;
-use super::input::input;
+use super::input::{Input, input};
 use super::options::phstat_options;
 use super::output::Value;
 use super::status::phstat_status;

@@ -8,8 +8,8 @@ use crate::array::sparse::{Columns, Held};
 use crate::array::{Array, Matrix};
 use crate::complex::{Census, Chain, Graph, betti_numbers, boundary_matrices, order_by_second_node};
 use crate::error::{ErrorKind, Result};
+use crate::linalg::nullity::nullity;
 use crate::network::Edge;
-use crate::numeric::nullity::nullity;
 use crate::runtime::Context;
 
 /// The Betti numbers, if `levels` has exactly these Laplacians.

@@ -5,8 +5,8 @@ use super::solver::Solver;
 use crate::array::{Array, Matrix};
 use crate::complex::Chain;
 use crate::error::Result;
-use crate::numeric::{binary_unit, dot, largest_magnitude};
 use crate::runtime::Context;
+use crate::vector::{binary_unit, dot, largest_magnitude};
 
 /// Which of the dearer results to compute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

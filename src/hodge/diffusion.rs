@@ -9,8 +9,8 @@ use super::solver::Solver;
 use crate::array::{Array, Matrix};
 use crate::complex::Chain;
 use crate::error::Result;
-use crate::numeric::{add_scaled, binary_unit, dot, largest_magnitude};
 use crate::runtime::Context;
+use crate::vector::{add_scaled, binary_unit, dot, largest_magnitude};
 
 // Times in units of one over the largest eigenvalue: the longest for one series of about 500 terms, the longest for any
 // series, and that beyond which double precision cannot tell the slowest modes from harmonic ones.

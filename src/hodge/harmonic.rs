@@ -10,8 +10,8 @@ use super::solver::Solver;
 use crate::array::Matrix;
 use crate::complex::{Chain, ranks};
 use crate::error::Result;
-use crate::numeric::{add_scaled, blocks, dot, random_stream};
-use crate::runtime::Context;
+use crate::runtime::{Context, blocks, random_stream};
+use crate::vector::{add_scaled, dot};
 
 const PANEL: usize = 32;
 

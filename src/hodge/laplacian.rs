@@ -4,7 +4,7 @@ use crate::array::Sparse;
 use crate::array::sparse::{Columns, View, transposed};
 use crate::complex::Chain;
 use crate::error::Result;
-use crate::numeric::gram;
+use crate::linalg::gram;
 use crate::runtime::Context;
 
 /// down'·down + up·up'

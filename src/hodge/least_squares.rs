@@ -1,10 +1,10 @@
 //! Projection on a column space by conjugate gradients on the normal equations (CGLS; Hestenes and Stiefel 1952).
 
+use super::linear_map::LinearMap;
 use crate::array::sparse::{Columns, View};
 use crate::error::Result;
-use crate::numeric::linear_map::LinearMap;
-use crate::numeric::{add_scaled, dot};
 use crate::runtime::Context;
+use crate::vector::{add_scaled, dot};
 
 /// A vector split against a column space.
 pub(super) struct Fit {

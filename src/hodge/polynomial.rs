@@ -4,12 +4,13 @@
 
 use super::laplacian::around_edges;
 use super::least_squares::eigenvalue_bound;
+use super::linear_map::LinearMap;
 use crate::array::sparse::{Builder, Columns, transposed};
 use crate::complex::Chain;
 use crate::error::Result;
-use crate::numeric::linear_map::LinearMap;
-use crate::numeric::{add_scaled, dot, gram};
+use crate::linalg::gram;
 use crate::runtime::Context;
+use crate::vector::{add_scaled, dot};
 
 /// The coefficients of exp(−z·(1 + y)) in the Chebyshev polynomials of y, less their alternating signs.
 fn coefficients(z: f64) -> Vec<f64> {

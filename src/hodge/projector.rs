@@ -4,9 +4,10 @@ use super::least_squares::Fit;
 use crate::array::Sparse;
 use crate::array::sparse::{Columns, transposed};
 use crate::error::Result;
-use crate::numeric::factor::{Analysis, Factor};
-use crate::numeric::{add_scaled, dot, gram};
+use crate::linalg::factor::{Analysis, Factor};
+use crate::linalg::gram;
 use crate::runtime::Context;
+use crate::vector::{add_scaled, dot};
 
 /// Factorising may cost this many operations for each entry of the vectors; beyond, iterating is likely cheaper.
 const BUDGET_PER_ENTRY: f64 = 5e4;

@@ -8,9 +8,9 @@ use std::f64::consts::PI;
 use super::polynomial::Laplacian;
 use crate::complex::Chain;
 use crate::error::Result;
-use crate::numeric::factor::{Analysis, Factor};
-use crate::numeric::{add_scaled, dot};
+use crate::linalg::factor::{Analysis, Factor};
 use crate::runtime::Context;
+use crate::vector::{add_scaled, dot};
 
 /// The shift is this over the time.
 const SHIFT: f64 = 20.0;

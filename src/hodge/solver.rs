@@ -12,8 +12,8 @@ use super::projector::Projector;
 use crate::array::Sparse;
 use crate::array::sparse::{Builder, Columns, View, transposed};
 use crate::complex::{Chain, cocycles, is_integral};
+use crate::discrete::forest::Forest;
 use crate::error::Result;
-use crate::numeric::forest::Forest;
 use crate::runtime::Context;
 
 const PROMISED_ACCURACY: f64 = 1e-10;
@@ -39,7 +39,7 @@ impl Grounding {
         }
         let root: Vec<usize> = (0..edges.rows).map(|node| forest.root(node)).collect();
         let mut number: Vec<usize> = (0..edges.rows).map(|node| usize::from(root[node] != node)).collect();
-        Some(Self { free: crate::numeric::counts_to_offsets(&mut number), root, number })
+        Some(Self { free: crate::discrete::counts_to_offsets(&mut number), root, number })
     }
 
     /// The rows of `edges` that are not roots, followed by the rows of `extra`.
@@ -165,10 +165,10 @@ impl<'a> Solver<'a> {
 
     /// The harmonic part of a flow of moderate size.
     pub(super) fn harmonic(&self, ctx: &Context, flow: &[f64]) -> Result<Vec<f64>> {
-        let scale = crate::numeric::dot(flow, flow).sqrt();
+        let scale = crate::vector::dot(flow, flow).sqrt();
         let mut rest = self.remove_gradient(ctx, flow, scale)?.residual;
         let curl = self.curl(ctx, &rest, scale)?.0;
-        crate::numeric::add_scaled(&mut rest, -1.0, &curl);
+        crate::vector::add_scaled(&mut rest, -1.0, &curl);
         Ok(rest)
     }
 }

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::fixed::{Fixed, Word};
+use crate::discrete::factorize;
 use crate::error::Result;
-use crate::numeric::factorize;
 
 /// The subjects of one stratum, which are consecutive after reordering.
 pub(super) struct Stratum {

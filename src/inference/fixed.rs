@@ -6,11 +6,12 @@ use std::ops::{Add, Sub};
 
 use bytemuck::Zeroable;
 
+use crate::discrete::pairs;
 use crate::error::Result;
 use crate::network::Network;
-use crate::numeric::{largest_magnitude, pairs};
 use crate::runtime::Context;
 use crate::runtime::simd::{LINE_SLACK, line_start};
+use crate::vector::largest_magnitude;
 
 /// An integer type for fixed-point sums.
 pub(super) trait Word:

@@ -2,8 +2,8 @@
 
 use crate::array::{Array, Matrix};
 use crate::error::Result;
-use crate::numeric::mean;
 use crate::runtime::Context;
+use crate::vector::mean;
 
 /// For each column of `draws`, the share of its first i rows at or beyond the observed value (`online_pvalues`).
 ///

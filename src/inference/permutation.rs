@@ -11,8 +11,7 @@ use super::tally::{Ruler, Tally};
 use crate::array::Array;
 use crate::error::Result;
 use crate::network::{Network, Stack, combined_distances};
-use crate::numeric::{blocks, random_stream};
-use crate::runtime::Context;
+use crate::runtime::{Context, blocks, random_stream};
 
 const DRAWS_PER_STREAM: usize = 1024;
 const PILOT_DRAWS: usize = 1000;

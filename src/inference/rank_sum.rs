@@ -1,10 +1,11 @@
 //! The rank-sum test on areas under Betti curves.
 
 use crate::array::{Array, Matrix};
+use crate::discrete::factorize;
 use crate::error::Result;
 use crate::network::{Stack, betti_curves};
-use crate::numeric::{add_scaled, factorize};
 use crate::runtime::Context;
+use crate::vector::add_scaled;
 
 /// How the null distribution of the rank sum is found.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

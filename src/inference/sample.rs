@@ -78,7 +78,7 @@ mod tests {
     use rand::distr::{Distribution, Uniform};
 
     use super::*;
-    use crate::numeric::random_stream;
+    use crate::runtime::random_stream;
 
     #[test]
     fn pairs_are_those_of_single_draws() {

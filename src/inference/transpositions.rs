@@ -9,9 +9,8 @@ use super::sample::{shuffle_front, uniform_pairs};
 use crate::array::{Array, Matrix};
 use crate::error::Result;
 use crate::network::Network;
-use crate::numeric::random_stream;
-use crate::runtime::Context;
 use crate::runtime::simd::{LINE_SLACK, line_start, vectorized};
+use crate::runtime::{Context, random_stream};
 
 /// About this many draws, in whole walks, share a random stream and a reading of the clock.
 const DRAWS_PER_TASK: usize = 1 << 14;

@@ -8,9 +8,9 @@ use super::thresholds::bytes_per_threshold;
 use super::tree::{Ties, spanning_tree};
 use super::{Network, Stack};
 use crate::array::{Array, Matrix};
+use crate::discrete::forest::Forest;
+use crate::discrete::pairs;
 use crate::error::Result;
-use crate::numeric::forest::Forest;
-use crate::numeric::pairs;
 use crate::runtime::Context;
 
 /// Curves with one row for each network and one column for each threshold.

@@ -9,10 +9,10 @@ use std::sync::Mutex;
 use super::Network;
 use super::edges::Edge;
 use super::table::Table;
+use crate::discrete::{counts_to_offsets, pairs};
 use crate::error::Result;
-use crate::numeric::{blocks, counts_to_offsets, pairs};
-use crate::runtime::Context;
 use crate::runtime::simd::{prefetch, raised, vectorized};
+use crate::runtime::{Context, blocks};
 
 /// Components whose rows are merged side by side in vector lanes.
 const BUNDLE: usize = 4;

@@ -4,11 +4,11 @@ use super::edges::{Edge, nonzero_edges, write_by_rows};
 use super::tree::{Ties, spanning_tree};
 use super::{Network, Stack};
 use crate::array::Matrix;
+use crate::discrete::forest::Forest;
+use crate::discrete::pairs;
 use crate::error::Result;
-use crate::numeric::forest::Forest;
-use crate::numeric::pairs;
-use crate::numeric::sort::Ranker;
 use crate::runtime::Context;
+use crate::sort::Ranker;
 
 /// Tables of edges, one for the 0-dimensional and one for the 1-dimensional topology. Nodes count from 1.
 #[derive(Debug)]

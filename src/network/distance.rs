@@ -3,9 +3,9 @@
 use super::{SortedValues, Stack};
 use crate::array::Matrix;
 use crate::error::Result;
-use crate::numeric::pairwise::{self, Metric};
-use crate::numeric::{check_order, norm};
+use crate::pairwise::{self, Metric};
 use crate::runtime::Context;
+use crate::vector::{check_order, norm};
 
 /// Distances between networks.
 #[derive(Debug)]
@@ -34,8 +34,7 @@ impl Distances {
 fn fill_squared(ctx: &Context, stack: &Stack, d0: &mut [f64], d1: &mut [f64]) -> Result<()> {
     let sorted = SortedValues::new(ctx, stack)?;
     pairwise::squares_among_sorted(ctx, &sorted.births(), d0)?;
-    pairwise::squares_among_sorted(ctx, &sorted.deaths(), d1)?;
-    sorted.free(ctx)
+    pairwise::squares_among_sorted(ctx, &sorted.deaths(), d1)
 }
 
 /// The squared 2-Wasserstein distances among networks of one size (`WS_pdist2`).
@@ -104,6 +103,5 @@ pub fn distances(ctx: &Context, a: &Stack, b: &Stack, order: f64) -> Result<Dist
     let smallest: Vec<f64> = births.iter().zip(&deaths).map(|(b, d)| d.last().map_or(b[0], |d| d.min(b[0]))).collect();
     fill_order(ctx, &births, &largest, order, &mut all.d0)?;
     fill_order(ctx, &deaths, &smallest, order, &mut all.d1)?;
-    sorted.free(ctx)?;
     Ok(all.summed())
 }

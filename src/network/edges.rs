@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::{Network, Stack};
 use crate::array::{Array, Matrix};
+use crate::discrete::pairs;
 use crate::error::Result;
-use crate::numeric::{blocks, pairs};
-use crate::runtime::Context;
+use crate::runtime::{Context, blocks};
 
 /// An edge between nodes `i < j`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -83,7 +83,7 @@ pub(crate) fn nonzero_edges(ctx: &Context, network: &Network, keep: impl Fn(f64)
     };
     let mut next: Vec<usize> = ctx.zeros(network.nodes, "the list of nodes")?;
     each(&mut |edge| next[edge.i as usize] += 1)?;
-    let count = crate::numeric::counts_to_offsets(&mut next);
+    let count = crate::discrete::counts_to_offsets(&mut next);
     ctx.admit(16.0 * count as f64, "the list of edges")?;
     let mut edges = vec![Edge { i: 0, j: 0, weight: 0.0 }; count];
     each(&mut |edge| {

@@ -7,9 +7,8 @@ use pulp::{Simd, WithSimd};
 use super::Network;
 use super::edges::Edge;
 use crate::error::Result;
-use crate::numeric::blocks;
-use crate::runtime::Context;
 use crate::runtime::simd::{larger, position, prefetch};
+use crate::runtime::{Context, blocks};
 
 /// Columns that are read at once.
 const ABREAST: usize = 4;

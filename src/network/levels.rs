@@ -1,8 +1,8 @@
 //! Counting the values above each of many thresholds, in constant time for each value.
 
-use crate::numeric::ROUNDING_SHIFT;
-use crate::numeric::{counts_to_offsets, factorize};
+use crate::discrete::{counts_to_offsets, factorize};
 use crate::runtime::simd::{larger, prefetch, smaller, vectorized};
+use crate::vector::ROUNDING_SHIFT;
 
 const BATCH: usize = 128;
 
@@ -142,7 +142,7 @@ mod tests {
             |k| (k / 10.0).exp(),
             |k| [f64::NEG_INFINITY, k, f64::INFINITY][k as usize % 3],
         ];
-        let mut rng = crate::numeric::random_stream(3, 0);
+        let mut rng = crate::runtime::random_stream(3, 0);
         for grid in grids {
             for count in [0, 1, 2, 200] {
                 let levels = Levels::new(&(0..count).map(|k| grid(f64::from(k))).collect::<Vec<_>>());

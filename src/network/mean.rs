@@ -3,8 +3,9 @@
 use super::{SortedValues, Stack};
 use crate::array::Matrix;
 use crate::error::Result;
-use crate::numeric::{self, centroid, norm, squared_distance};
 use crate::runtime::Context;
+use crate::vector;
+use crate::vector::{centroid, norm, squared_distance};
 
 /// Networks as points: mean birth against mean death.
 #[derive(Debug)]
@@ -36,9 +37,9 @@ impl Embedding {
 
 /// The mean of all values, and each list's own mean less that. Equal lists give exact zeros.
 fn centered_means(lists: &[&[f64]]) -> (f64, Vec<f64>) {
-    let means: Vec<f64> = lists.iter().map(|list| numeric::mean(list)).collect();
+    let means: Vec<f64> = lists.iter().map(|list| vector::mean(list)).collect();
     let offsets: Vec<f64> = means.iter().map(|mean| mean - means[0]).collect();
-    let shift = numeric::mean(&offsets);
+    let shift = vector::mean(&offsets);
     (means[0] + shift, offsets.iter().map(|offset| offset - shift).collect())
 }
 
@@ -84,5 +85,5 @@ pub fn mean(ctx: &Context, stack: &Stack, with_network: bool) -> Result<Mean> {
             (network[j * side + i], network[i * side + j]) = (weight, weight);
         }
     }
-    Ok(Mean { births, deaths, network, variance: numeric::mean(&spread) })
+    Ok(Mean { births, deaths, network, variance: vector::mean(&spread) })
 }

@@ -5,8 +5,8 @@ use rand_distr::{ChiSquared, StandardNormal};
 
 use crate::array::Matrix;
 use crate::error::Result;
-use crate::numeric::{dot, random_stream};
-use crate::runtime::Context;
+use crate::runtime::{Context, random_stream};
+use crate::vector::dot;
 
 /// A draw from the uniform distribution on correlation matrices (`randcorr`).
 ///

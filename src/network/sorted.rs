@@ -2,10 +2,11 @@
 
 use super::tree::{Ties, spanning_tree};
 use super::{Network, Stack};
+use crate::discrete::pairs;
 use crate::error::Result;
-use crate::numeric::sort::{Sorter, Source};
-use crate::numeric::{extremes, pairs, split_mut};
-use crate::runtime::Context;
+use crate::runtime::{Context, split_mut};
+use crate::sort::{Sorter, Source};
+use crate::vector::extremes;
 
 /// For each network, its births in ascending order and then its deaths in descending order.
 pub(crate) struct SortedValues {
@@ -53,11 +54,6 @@ impl SortedValues {
         })?;
         let networks = stack.sizes().scan(0, |at, nodes| Some((std::mem::replace(at, *at + pairs(nodes)), nodes)));
         Ok(Self { values, networks: networks.collect() })
-    }
-
-    /// Dropping, but quicker; see [`Context::free`].
-    pub(crate) fn free(self, ctx: &Context) -> Result<()> {
-        ctx.free(self.values)
     }
 
     /// Births followed by deaths, for each network.

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use crate::array::{Array, Values};
+use crate::discrete::pairs;
 use crate::error::{Result, number};
-use crate::numeric::pairs;
 use crate::runtime::Context;
 use crate::runtime::simd::larger;
 

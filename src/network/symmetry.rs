@@ -8,9 +8,9 @@ use rand::RngExt;
 use super::Network;
 use crate::array::Values;
 use crate::error::{Result, number};
-use crate::numeric::{blocks, largest_magnitude, random_stream};
-use crate::runtime::Context;
 use crate::runtime::simd::{arch, position, prefetch, vectorized};
+use crate::runtime::{Context, blocks, random_stream};
+use crate::vector::largest_magnitude;
 
 /// Columns that are read at once.
 const ABREAST: usize = 4;

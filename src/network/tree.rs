@@ -11,8 +11,8 @@ use super::Network;
 use super::edges::{Edge, column_blocks};
 use super::heaviest::Heaviest;
 use super::table::Table;
+use crate::discrete::forest::Forest;
 use crate::error::Result;
-use crate::numeric::forest::Forest;
 use crate::runtime::Context;
 use crate::runtime::simd::{arch, larger, position, prefetch};
 

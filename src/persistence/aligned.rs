@@ -3,8 +3,8 @@
 //! Their points lie on a line, where a convex cost has an optimal matching without crossings. So it is an alignment of
 //! the sorted deaths, which a general solver finds only through very long paths.
 
+use crate::discrete::assignment::Costs;
 use crate::error::Result;
-use crate::numeric::assignment::Costs;
 use crate::runtime::Context;
 
 const MATCH: u8 = 0;

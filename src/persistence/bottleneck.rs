@@ -3,14 +3,14 @@
 //! By the Mendelsohn-Dulmage theorem it is enough that each side's dear items can be matched on their own. They are
 //! added one by one along augmenting paths, and the bound is raised only when no path lies under it.
 
+use crate::discrete::assignment::Costs;
 use crate::error::Result;
-use crate::numeric::assignment::Costs;
 use crate::runtime::Context;
 use crate::runtime::simd::{larger, position, reduce, smaller, vectorized};
 
 /// Indexed by the items of the far side.
 #[derive(Default)]
-struct Search {
+struct AugmentingTree {
     owner: Vec<Option<usize>>,
     /// Infinite where an item has an owner, and where it was reached; else zero.
     owned: Vec<f64>,
@@ -21,7 +21,7 @@ struct Search {
     row: Vec<f64>,
 }
 
-impl Search {
+impl AugmentingTree {
     #[inline(always)]
     fn relax(&mut self, item: usize) {
         for ((cheapest, from), (&cost, &reached)) in
@@ -67,12 +67,12 @@ impl Search {
 
 fn cover(ctx: &Context, costs: &impl Costs, side: usize, mut bound: f64) -> Result<f64> {
     let (unmatched, count) = (costs.unmatched(side), costs.unmatched(1 - side).len());
-    let mut search = Search {
+    let mut search = AugmentingTree {
         owner: vec![None; count],
         owned: vec![0.0; count],
         from: vec![0.0; count],
         row: vec![0.0; count],
-        ..Search::default()
+        ..AugmentingTree::default()
     };
     let mut partner = vec![None; unmatched.len()];
     let mut order: Vec<usize> = (0..unmatched.len()).collect();

@@ -5,9 +5,8 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use super::filtration::{ABSENT, Filtration};
 use super::simplex::Layout;
 use crate::error::Result;
-use crate::numeric::blocks;
 use crate::runtime::simd::vectorized;
-use crate::runtime::{Context, Pacer};
+use crate::runtime::{Context, Pacer, blocks};
 
 /// For each edge, the node of the triangle that it is apparently paired with, or [`ABSENT`].
 pub(super) fn apexes(ctx: &Context, filtration: &Filtration) -> Result<Vec<u32>> {
@@ -23,7 +22,7 @@ pub(super) fn apexes(ctx: &Context, filtration: &Filtration) -> Result<Vec<u32>>
 }
 
 /// The search among the simplices whose longest edge is `edge`.
-struct Search<'a> {
+struct LuneWalk<'a> {
     filtration: &'a Filtration,
     layout: Layout,
     edge: u32,
@@ -36,7 +35,7 @@ struct Search<'a> {
     pacer: Pacer<'a>,
 }
 
-impl Search<'_> {
+impl LuneWalk<'_> {
     /// `lists[start..]` are the common neighbours that are smaller than all chosen nodes, ascending.
     fn descend(&mut self, start: usize) -> Result<()> {
         let (end, missing) = (self.lists.len(), self.layout.others as usize - self.chosen.len());
@@ -81,7 +80,7 @@ pub(super) fn unpaired(ctx: &Context, filtration: &Filtration, layout: Layout) -
     ctx.begin("apparent pairs", filtration.ends.len() as u64);
     let parts = ctx.map(blocks(filtration.ends.len(), 512), |edges| {
         let (lists, chosen, found) = Default::default();
-        let mut search = Search { filtration, layout, edge: 0, lists, chosen, found, any: false, pacer: ctx.pacer() };
+        let mut search = LuneWalk { filtration, layout, edge: 0, lists, chosen, found, any: false, pacer: ctx.pacer() };
         for edge in edges.clone() {
             let (before, lists) = (search.found.len(), &mut search.lists);
             lists.clear();

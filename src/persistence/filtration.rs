@@ -1,11 +1,11 @@
 //! The edges of a Rips filtration in order, with quick answers to "which nodes are near these?".
 
 use crate::complex::Graph;
+use crate::discrete::counts_to_offsets;
 use crate::error::Result;
-use crate::numeric::counts_to_offsets;
-use crate::numeric::sort::Ranker;
 use crate::runtime::Context;
 use crate::runtime::simd::{mask, vectorized};
+use crate::sort::Ranker;
 
 /// The rank of a pair that is no edge.
 pub(super) const ABSENT: u32 = i32::MAX as u32;

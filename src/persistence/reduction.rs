@@ -25,7 +25,7 @@ fn multiply(a: u32, b: u32, prime: u32) -> u32 {
 }
 
 fn inverse(a: u32, prime: u32) -> u32 {
-    crate::numeric::modular_inverse(a.into(), prime.into(), |a, b| a * b % u64::from(prime)) as u32
+    crate::discrete::modular_inverse(a.into(), prime.into(), |a, b| a * b % u64::from(prime)) as u32
 }
 
 /// A simplex that creates a class, and the cofacet that destroys it.

@@ -6,12 +6,12 @@ use super::reduction::{Problem, reduce};
 use super::simplex::Layout;
 use crate::array::Matrix;
 use crate::complex::{Graph, Points, Space, check_dimension};
+use crate::discrete::forest::Forest;
 use crate::error::{Result, number};
 use crate::network::Network;
-use crate::numeric::forest::Forest;
-use crate::numeric::largest_magnitude;
 use crate::runtime::Context;
 use crate::runtime::simd::larger;
+use crate::vector::largest_magnitude;
 
 /// How to compute persistence. Start from [`Default`] and set fields.
 #[derive(Clone, Copy, Debug)]

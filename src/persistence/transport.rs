@@ -5,11 +5,12 @@ use std::f64::consts::FRAC_1_SQRT_2;
 use super::Diagram;
 use super::bottleneck::smallest_bound;
 use crate::array::Matrix;
+use crate::discrete::assignment::{self, Costs, Table};
+use crate::discrete::pairs;
 use crate::error::Result;
-use crate::numeric::assignment::{self, Costs, Table};
-use crate::numeric::{binary_unit, check_order, largest_magnitude, norm, pairs};
 use crate::runtime::Context;
 use crate::runtime::simd::{larger, vectorized};
+use crate::vector::{binary_unit, check_order, largest_magnitude, norm};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Ground {
@@ -175,6 +176,6 @@ pub fn pairwise_distances(ctx: &Context, diagrams: &[Diagram], order: f64) -> Re
             if order.is_infinite() { bottleneck(ctx, p, q)? } else { wasserstein(ctx, p, q, order, true)?.distance };
         ctx.advance(1)
     })?;
-    crate::numeric::pairwise::mirror(&mut all, count);
+    crate::pairwise::mirror(&mut all, count);
     Ok(all)
 }

@@ -5,7 +5,7 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
-use crate::array::Buffer;
+use super::Buffer;
 use crate::error::{Result, Warning};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(20);

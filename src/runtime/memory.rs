@@ -1,20 +1,23 @@
 //! Allocation that fails with an error instead of aborting the host.
 
+use std::ops::DerefMut;
 use std::sync::OnceLock;
 
 use bytemuck::Zeroable;
 
-use super::Context;
-use crate::array::Matrix;
+use super::{Context, system};
 use crate::error::{Error, Result};
-use crate::ffi::system;
 
-/// Results of at least this many numbers go into the host's memory when it lends some.
-const LEND_FROM: usize = 1 << 17;
 /// Needs of at least this many bytes are tried against the system as well as against the limit.
 const PROBE_FROM: f64 = 4e7;
-/// A freed buffer of this many bytes goes back to the system; the allocator may keep a smaller one.
-const RETURNED_FROM: usize = 1 << 25;
+
+/// Memory that the host owns.
+pub(crate) type Buffer = Box<dyn DerefMut<Target = [f64]> + Send + Sync>;
+
+/// The size of `count` items. It is a double, because a size that a caller asks for may pass the address space.
+pub(crate) fn bytes_of<T>(count: usize) -> f64 {
+    count as f64 * size_of::<T>() as f64
+}
 
 pub(super) fn default_limit() -> f64 {
     static LIMIT: OnceLock<f64> = OnceLock::new();
@@ -80,74 +83,48 @@ impl Context {
 
     /// `len` zeros.
     pub(crate) fn zeros<T: Zeroable>(&self, len: usize, what: &str) -> Result<Vec<T>> {
-        let bytes = len as f64 * size_of::<T>() as f64;
+        let bytes = bytes_of::<T>(len);
         self.admit(bytes, what)?;
         let zeros = bytemuck::allocation::try_zeroed_vec(len).map_err(|()| refused(bytes, what))?;
         system::prefer_huge_pages(&zeros);
         Ok(zeros)
     }
 
-    /// Frees a buffer; a large one on all threads. The system keeps freed pages with the processor that freed them, and
-    /// only there are they quick to have again.
-    pub(crate) fn free(&self, mut buffer: Vec<f64>) -> Result<()> {
-        if size_of_val(&buffer[..]) < RETURNED_FROM {
-            return Ok(());
-        }
-        let skip = buffer.as_ptr().align_offset(system::HUGE_PAGE).min(buffer.len());
-        self.for_each(buffer[skip..].chunks_mut(4 * system::HUGE_PAGE / size_of::<f64>()), |part| {
-            system::discard(part);
-            Ok(())
-        })
-    }
-
     /// Makes room for `more` items in a vector whose final size is unknown.
     #[inline]
     pub(crate) fn grow<T>(&self, items: &mut Vec<T>, more: usize, what: &str) -> Result<()> {
         if items.capacity() - items.len() < more {
-            let bytes = (items.len() as f64 + more as f64) * size_of::<T>() as f64;
+            let bytes = bytes_of::<T>(items.len().saturating_add(more));
             self.admit(bytes, what)?;
             items.try_reserve(more).map_err(|_| refused(2.0 * bytes, what))?;
         }
         Ok(())
     }
 
-    /// Zeroed results of the given shapes, in the host's memory where it lends some.
-    ///
-    /// Call it before the heavy work and only for what is returned: a host may decline, prepare the memory and repeat
-    /// the whole call.
-    pub(crate) fn result_list(&self, shapes: &[[usize; 3]], what: &str) -> Result<Vec<Matrix>> {
-        let bytes = shapes.iter().map(|shape| 8.0 * shape.iter().map(|&n| n as f64).product::<f64>()).sum();
-        self.admit(bytes, what)?;
-        // Ask for all before failing, so that the host learns every shape in one attempt.
-        let attempts: Vec<Result<Matrix>> = shapes
-            .iter()
-            .map(|&shape| {
-                let len = shape.iter().fold(1usize, |len, &n| len.saturating_mul(n));
-                match &self.allocator {
-                    Some(lend) if len >= LEND_FROM => {
-                        lend(shape).map(|buffer| Matrix::lent(shape, buffer)).ok_or_else(|| refused(bytes, what))
-                    }
-                    _ => Ok(Matrix::new(shape, self.zeros(len, what)?)),
-                }
-            })
-            .collect();
-        attempts.into_iter().collect()
+    /// Room for `len` items, in a vector that is still empty.
+    pub(crate) fn reserve<T>(&self, len: usize, what: &str) -> Result<Vec<T>> {
+        let mut items = Vec::new();
+        self.grow(&mut items, len, what).map(|()| items)
     }
 
-    /// A zeroed matrix in the library's own memory.
-    pub(crate) fn matrix(&self, rows: usize, cols: usize, what: &str) -> Result<Matrix> {
-        self.admit(8.0 * rows as f64 * cols as f64, what)?;
-        Ok(Matrix::new([rows, cols, 1], self.zeros(rows.saturating_mul(cols), what)?))
+    /// `len` copies of a value.
+    pub(crate) fn filled<T: Clone>(&self, len: usize, value: T, what: &str) -> Result<Vec<T>> {
+        let mut items = self.reserve(len, what)?;
+        items.resize(len, value);
+        Ok(items)
     }
 
-    /// [`Self::result_list`] for a fixed number of results.
-    pub(crate) fn results<const N: usize>(&self, shapes: [[usize; 3]; N], what: &str) -> Result<[Matrix; N]> {
-        let mut list = self.result_list(&shapes, what)?.into_iter();
-        Ok(std::array::from_fn(|_| list.next().expect("one result for each shape")))
+    /// All items of an iterator, with room for as many as it may give.
+    pub(crate) fn collect<T>(&self, items: impl IntoIterator<Item = T>, what: &str) -> Result<Vec<T>> {
+        let items = items.into_iter();
+        let mut all = self.reserve(items.size_hint().1.unwrap_or(items.size_hint().0), what)?;
+        all.extend(items);
+        Ok(all)
     }
 
-    /// One zeroed `rows` by `cols` result; see [`Self::result_list`].
-    pub(crate) fn result(&self, rows: usize, cols: usize, what: &str) -> Result<Matrix> {
-        self.results([[rows, cols, 1]], what).map(|[matrix]| matrix)
+    /// Zeroed memory of the host for a result of this shape; `None` if the host lends none.
+    pub(crate) fn borrow(&self, shape: [usize; 3], what: &str) -> Option<Result<Buffer>> {
+        let buffer = self.allocator.as_ref()?(shape).inspect(|buffer| system::prefer_huge_pages(buffer));
+        Some(buffer.ok_or_else(|| refused(bytes_of::<f64>(shape.iter().product()), what)))
     }
 }

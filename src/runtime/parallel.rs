@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::{Duration, Instant};
@@ -10,6 +11,20 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use super::Context;
 use crate::error::{Error, Result};
+
+/// `0..len` in consecutive pieces of `size`.
+pub(crate) fn blocks(
+    len: usize,
+    size: usize,
+) -> impl ExactSizeIterator<Item = Range<usize>> + DoubleEndedIterator + Clone {
+    let size = size.max(1);
+    (0..len.div_ceil(size)).map(move |k| k * size..len.min((k * size).saturating_add(size)))
+}
+
+/// Cuts a slice into consecutive parts of the given lengths.
+pub(crate) fn split_mut<T>(mut all: &mut [T], lengths: impl IntoIterator<Item = usize>) -> Vec<&mut [T]> {
+    lengths.into_iter().map(|len| all.split_off_mut(..len).expect("the parts fit")).collect()
+}
 
 /// The helper threads of one calling thread. Callers share no pool, so none waits for another's work.
 struct Helpers {

@@ -6,8 +6,8 @@ use rand_distr::StandardNormal;
 use crate::array::{Array, Matrix};
 use crate::error::{Result, number};
 use crate::network::{edge_ends, one_for_each_edge};
-use crate::numeric::{add_scaled, random_stream};
-use crate::runtime::Context;
+use crate::runtime::{Context, random_stream};
+use crate::vector::add_scaled;
 
 const STEPS: usize = 200;
 const COUPLING: f64 = 0.1;

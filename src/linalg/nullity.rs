@@ -6,11 +6,12 @@
 
 use super::factor::Analysis;
 use super::kernel::kernel_dimension;
-use super::{gram, largest_magnitude};
 use crate::array::Sparse;
 use crate::array::sparse::{Builder, Columns, View, transposed};
 use crate::error::Result;
+use crate::linalg::gram;
 use crate::runtime::Context;
+use crate::vector::largest_magnitude;
 
 /// Eigenvalues below this share of the norm count as zero.
 const ZERO: f64 = 2e-14;
@@ -23,7 +24,7 @@ fn equilibrated(ctx: &Context, matrix: View) -> Result<Option<(Sparse, f64)>> {
     let columns = Columns::of(matrix);
     let scale: Vec<f64> = (0..matrix.cols()).map(|k| matrix.get(k, k).map_or(0.0, |entry| entry.sqrt())).collect();
     let mut place: Vec<usize> = scale.iter().map(|&scale| usize::from(scale > 0.0)).collect();
-    let order = super::counts_to_offsets(&mut place);
+    let order = crate::discrete::counts_to_offsets(&mut place);
     let (mut builder, mut norm) = (Builder::new(ctx, order, matrix.nnz())?, 1.0f64);
     for col in (0..matrix.cols()).filter(|&col| !columns.indices(col).is_empty()) {
         let entries = columns.entries(col).map(|(row, value)| (row, value / scale[row] / scale[col]));
@@ -98,7 +99,7 @@ mod tests {
     use rand::RngExt;
 
     use super::*;
-    use crate::numeric::random_stream;
+    use crate::runtime::random_stream;
 
     #[test]
     fn projection_and_inertia_count_the_components_of_weighted_rings() {

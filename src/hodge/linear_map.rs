@@ -101,7 +101,7 @@ mod tests {
 
     #[test]
     fn products_agree_with_plain_loops_in_either_order() {
-        let (ctx, mut rng) = (Context::default(), crate::numeric::random_stream(5, 0));
+        let (ctx, mut rng) = (Context::default(), crate::runtime::random_stream(5, 0));
         for (rows, cols, largest) in [(50, 9001, 1), (50, 9001, 3), (300_000, 300_000, 1)] {
             let mut entries = sprs::TriMat::new((rows, cols));
             for col in (0..cols).filter(|col| col % 7 > 0) {

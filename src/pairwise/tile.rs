@@ -9,8 +9,9 @@ use pulp::{Simd, WithSimd};
 use super::Metric;
 use super::expansion::{TREND_DISCOUNT, expand, trend};
 use super::panels::{DEPTH, Moments, Panels, UNROLL};
-use crate::numeric::{blocks, dot};
+use crate::runtime::blocks;
 use crate::runtime::simd::{lanes, prefetch};
+use crate::vector::dot;
 
 /// Panels in a band.
 const BAND: usize = 2;

@@ -12,8 +12,9 @@ use std::ops::Range;
 use finish::finish;
 pub(crate) use rank::Ranker;
 
-use super::{ROUNDING_SHIFT, counts_to_offsets, extremes};
+use crate::discrete::counts_to_offsets;
 use crate::runtime::simd::{larger, position, smaller, vectorized};
+use crate::vector::{ROUNDING_SHIFT, extremes};
 
 const COMPARE_UP_TO: usize = 64;
 /// Longer input is first dealt into few buckets, which then fit the cache.
@@ -196,7 +197,7 @@ mod tests {
             |u| u * 1e-320,
             |_| 7.0,
         ];
-        let mut rng = crate::numeric::random_stream(1, 0);
+        let mut rng = crate::runtime::random_stream(1, 0);
         let (mut sorter, mut ranker) = (Sorter::default(), Ranker::default());
         for shape in shapes {
             for len in [0, 1, 2, 64, 65, 1000, 2049, 5000, ONE_STEP_UP_TO + 7] {
@@ -226,7 +227,7 @@ mod tests {
 
     #[test]
     fn sets_values_apart_whatever_the_guess() {
-        let (mut rng, mut sorter) = (crate::numeric::random_stream(1, 1), Sorter::default());
+        let (mut rng, mut sorter) = (crate::runtime::random_stream(1, 1), Sorter::default());
         for guess in [(1.0, 0.0), (0.6, 0.4), (0.5, 0.5), (9.0, 8.0), (1e9, -1e9), (f64::MAX, f64::MIN), (1e-300, 0.0)]
         {
             for (len, share) in [(40, 0.5), (3000, 0.0), (3000, 0.1), (3000, 1.0), (ONE_STEP_UP_TO + 1, 0.01)] {

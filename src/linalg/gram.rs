@@ -5,11 +5,10 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use super::blocks;
 use crate::array::Sparse;
 use crate::array::sparse::{Builder, Columns};
 use crate::error::Result;
-use crate::runtime::Context;
+use crate::runtime::{Context, blocks};
 
 /// A matrix and its transpose.
 pub(crate) type Factor<'a> = [Columns<'a>; 2];

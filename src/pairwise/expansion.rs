@@ -15,9 +15,10 @@ use pulp::Simd;
 use super::panels::{DEPTH, Moments};
 use super::tile::Method;
 use super::{Metric, accumulate, among, mirror, strips};
+use crate::discrete::pairs;
 use crate::error::Result;
-use crate::numeric::{pairs, squared_distance};
 use crate::runtime::Context;
+use crate::vector::squared_distance;
 
 /// A distance is kept if the rounded terms are at most this many times as large.
 const MOST_CANCELLATION: f64 = 4.0;
@@ -101,7 +102,7 @@ mod tests {
     use rand::RngExt;
 
     use super::*;
-    use crate::numeric::random_stream;
+    use crate::runtime::random_stream;
 
     /// Sorted vectors; `shape` is given the number of the vector and a uniform draw.
     fn sample(n: usize, len: usize, shape: impl Fn(usize, f64) -> f64) -> Vec<Vec<f64>> {

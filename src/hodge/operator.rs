@@ -87,7 +87,8 @@ impl Operator {
     pub(crate) fn transpose_of(ctx: &Context, matrix: Columns) -> Result<Self> {
         ctx.admit(24.0 * matrix.value.len() as f64, "a sparse operator")?;
         let is_unit = matrix.value.iter().all(|value| value.abs() == 1.0);
-        let slabs = ctx.map(super::blocks(matrix.cols(), TASK), |cols| Ok(Slab::new(matrix, cols, is_unit)))?;
+        let slabs =
+            ctx.map(crate::runtime::blocks(matrix.cols(), TASK), |cols| Ok(Slab::new(matrix, cols, is_unit)))?;
         Ok(Self { slabs, inputs: matrix.rows, outputs: matrix.cols(), is_large: matrix.value.len() > 1 << 16 })
     }
 

@@ -31,7 +31,7 @@ struct Side {
 
 /// Scratch space of one search, indexed by the items of the far side.
 #[derive(Default)]
-struct Search {
+struct ShortestPaths {
     row: Vec<f64>,
     distance: Vec<f64>,
     /// The duals, with minus infinity for settled items, which keeps those out of the search without a branch.
@@ -47,7 +47,7 @@ struct Search {
 
 /// Offers the paths through the last of `items`, and gives the smallest open distance.
 struct Relax<'a> {
-    search: &'a mut Search,
+    search: &'a mut ShortestPaths,
     offset: f64,
 }
 
@@ -56,7 +56,7 @@ impl WithSimd for Relax<'_> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> f64 {
-        let Search { row, distance, open_dual, step, items, .. } = self.search;
+        let ShortestPaths { row, distance, open_dual, step, items, .. } = self.search;
         let (offset, now, zero) =
             (simd.splat_f64s(self.offset), simd.splat_f64s((items.len() - 1) as f64), simd.splat_f64s(0.0));
         let known = S::as_mut_simd_f64s(distance).0.iter_mut().zip(S::as_mut_simd_f64s(step).0);
@@ -74,7 +74,7 @@ impl WithSimd for Relax<'_> {
     }
 }
 
-impl Search {
+impl ShortestPaths {
     /// Offers the paths through `item`; returns the nearest open item and its distance.
     fn relax(&mut self, item: usize, offset: f64) -> Option<(usize, f64)> {
         self.items.push(item);
@@ -143,7 +143,7 @@ pub(crate) fn solve(ctx: &Context, costs: &impl Costs) -> Result<Vec<Option<usiz
         let count = costs.unmatched(side).len();
         Side { state: vec![State::Waiting; count], dual: vec![0.0; count] }
     });
-    let mut search = Search::default();
+    let mut search = ShortestPaths::default();
     for side in 0..2 {
         let [near, far] = sides.get_disjoint_mut([side, 1 - side]).expect("two sides");
         // Items that are dear to leave out go first: later ones seldom displace them, which keeps paths short.
@@ -181,7 +181,7 @@ impl Table {
             row.iter_mut().enumerate().for_each(|(j, entry)| *entry = cost(i, j));
             Ok(())
         })?;
-        for tile in super::blocks(n, 32) {
+        for tile in crate::runtime::blocks(n, 32) {
             (0..m).for_each(|j| tile.clone().for_each(|i| backward[j * n + i] = forward[i * m + j]));
         }
         Ok(Self { costs: [forward, backward], unmatched })

@@ -2,6 +2,9 @@
 
 use crate::runtime::simd::{larger, reduce, smaller, vectorized};
 
+/// Adding this leaves a small number's nearest integer in the low bits.
+pub(crate) const ROUNDING_SHIFT: f64 = (1u64 << 52) as f64;
+
 /// The sum, added in halves so that rounding grows only with the logarithm of the length.
 fn sum(values: &[f64]) -> f64 {
     if values.len() <= 1024 {
@@ -30,6 +33,12 @@ pub(crate) fn binary_unit(magnitude: f64) -> f64 {
     } else {
         1.0
     }
+}
+
+/// Fails unless `order` is at least 1 (Inf included), as the order of a norm must be.
+pub(crate) fn check_order(order: f64) -> crate::Result<()> {
+    ensure!(order >= 1.0, Value, "r is {}; it must be at least 1, or Inf", crate::error::number(order));
+    Ok(())
 }
 
 /// The `order`-norm of `values`, without overflow or underflow on the way.

@@ -5,11 +5,11 @@ use std::array::from_fn;
 use rand::RngExt;
 use rand_distr::StandardNormal;
 
-use super::{add_scaled, dot, random_stream};
 use crate::array::sparse::Columns;
 use crate::error::Result;
-use crate::runtime::Context;
 use crate::runtime::simd::vectorized;
+use crate::runtime::{Context, random_stream};
+use crate::vector::{add_scaled, dot};
 
 /// Vectors that are iterated together, so that one reading of the matrix serves all.
 const LANES: usize = 8;

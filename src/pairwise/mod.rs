@@ -11,9 +11,8 @@ pub(crate) use expansion::squares_among_sorted;
 use panels::DEPTH;
 use tile::{Method, Tile};
 
-use super::blocks;
 use crate::error::Result;
-use crate::runtime::{Context, simd};
+use crate::runtime::{Context, blocks, simd};
 
 /// The most vectors on one side of a tile.
 const GROUP: usize = 480;
@@ -78,7 +77,7 @@ fn accumulate(
                 }
             }
             if diagonal {
-                super::add_scaled(&mut exposure[down.clone()], 1.0, &totals.exposure);
+                crate::vector::add_scaled(&mut exposure[down.clone()], 1.0, &totals.exposure);
             }
             spare().push(totals.bands);
         },
@@ -130,7 +129,7 @@ mod tests {
 
     #[test]
     fn agrees_with_plain_loops() {
-        let (ctx, mut rng) = (Context::default(), crate::numeric::random_stream(2, 0));
+        let (ctx, mut rng) = (Context::default(), crate::runtime::random_stream(2, 0));
         for (n, len) in [(1, 3), (2, 0), (7, 1), (17, 257), (41, 30_000), (200, 19), (1000, 3)] {
             let data: Vec<Vec<f64>> = (0..n).map(|_| (0..len).map(|_| rng.random()).collect()).collect();
             let vectors: Vec<&[f64]> = data.iter().map(Vec::as_slice).collect();

@@ -1,8 +1,8 @@
 //! The order of values, found by sorting keys that carry their indices.
 
 use super::{Sorter, Source};
-use crate::numeric::{ROUNDING_SHIFT, extremes};
 use crate::runtime::simd::{mask, vectorized};
+use crate::vector::{ROUNDING_SHIFT, extremes};
 
 /// Keys that are made at once.
 const PIECE: usize = 512;
