@@ -11,7 +11,7 @@ LINK := -Iinclude -L$(RELEASE) -Wl,-rpath,'$$ORIGIN/../release' -lphstat -lm
 export CARGO_TARGET_DIR := target
 export PREFIX LIBDIR DESTDIR VERSION
 
-.PHONY: build library mex header demo test lint test-rust test-c test-octave test-released test-install fuzz bench install package clean
+.PHONY: build library mex header demo test lint test-rust test-c test-octave test-released test-install fuzz fuzz-matfiles bench install package clean
 .NOTPARALLEL:
 
 # The libraries and C examples, and the MEX file where Octave is installed.
@@ -90,11 +90,17 @@ test-install:
 fuzz:
 	PHSTAT_FUZZ_ROUNDS=$${ROUNDS:-1000000} cargo test --locked --test suite -- panic
 
+# Needs `cargo install cargo-fuzz`. The HDF5 of v7.3 files is parsed by a library, so that sample is no seed.
+fuzz-matfiles:
+	mkdir -p target/corpus && cp tests/matfiles/v[467].mat tests/matfiles/text.mat target/corpus
+	RUSTC_BOOTSTRAP=1 cargo fuzz run --fuzz-dir tests/fuzz --sanitizer none mat_files target/corpus -- \
+	    -max_total_time=$${DURATION:-300} -timeout=10 -malloc_limit_mb=200 -artifact_prefix=target/
+
 bench: mex
 	@tools/require.sh peers
 	$(VENV)/python benches/peers.py --toolbox matlab
 	$(VENV)/python benches/persistence.py --toolbox matlab
-	$(OCTAVE) --eval "addpath matlab benches; phstat_setup; scale"
+	$(OCTAVE) --eval "addpath matlab benches; phstat_setup; scale; sweep"
 
 install: build
 	tools/install.sh

@@ -6,6 +6,9 @@
  *            only where its function says so.
  * Layout     Arrays are phstat_array values, stored column by column as in MATLAB. Inputs may be of any real type,
  *            full or sparse; outputs are double. A "stack" is a p x p x n array or a cell of p x p matrices.
+ * Labels     Wherever labels are taken they are a numeric vector, a text with one letter for each subject, a cell of
+ *            texts or numbers, or a struct with the fields "categories" (a cell of texts, in the order wanted) and
+ *            "codes" (the number of each subject's category, from 1). NaN and blank labels are errors.
  * Indices    Node, row and cluster numbers held as data, and those in messages, count from 1. The structure of a
  *            sparse matrix (col_start, row_index) and phstat_item count from 0.
  * Ownership  Inputs are borrowed for the call and never changed; all they point to must be readable for the sizes
@@ -272,7 +275,7 @@ struct phstat_options *phstat_options_new(void);
 void phstat_options_free(struct phstat_options *options);
 
 /**
- * Sets an option to a copy of a numeric or text array. An empty numeric array asks for the default.
+ * Sets an option to a copy of an array: numbers, a text, labels, or a cell of such columns. An empty numeric array asks for the default.
  */
 enum phstat_status phstat_options_set(struct phstat_options *options,
                                       const char *name,
@@ -325,7 +328,7 @@ const char *phstat_last_reason(void);
 const char *phstat_warning(size_t index);
 
 /**
- * That warning as one word, "asymmetric" or "accuracy", or NULL.
+ * That warning as one word, such as "asymmetric", or NULL.
  */
 const char *phstat_warning_reason(size_t index);
 
@@ -505,6 +508,25 @@ enum phstat_status PH_boundary_betti(const struct phstat_array *B,
                                      struct phstat_array **betti);
 
 /**
+ * For the cell `faces` of polygons, each with its edges as rows [i j] in any order, the column cell `rings` of the nodes
+ * around each.
+ */
+enum phstat_status phstat_face_rings(const struct phstat_array *faces,
+                                     const struct phstat_options *options,
+                                     struct phstat_array **rings);
+
+/**
+ * The cell `B` of the two boundary matrices of a complex of polygons, with `nodes` nodes and `edges` as rows [i j].
+ * Each element of the cell `faces` has rows [edge sign], or lists the numbers of the edges around a face.
+ * Option "Signs": 1 if every face has signs, also one of a single row.
+ */
+enum phstat_status phstat_cell_boundaries(size_t nodes,
+                                          const struct phstat_array *edges,
+                                          const struct phstat_array *faces,
+                                          const struct phstat_options *options,
+                                          struct phstat_array **B);
+
+/**
  * The column cell `H` of Hodge Laplacians, one for each boundary matrix of the cell `B`; sparse if any of `B` is.
  */
 enum phstat_status PH_hodge(const struct phstat_array *B,
@@ -630,8 +652,9 @@ enum phstat_status WS_test(const struct phstat_array *first,
                            struct phstat_array **R);
 
 /**
- * Two-sided rank-sum tests on the areas under the Betti curves of two stacks; `thresholds` may be NULL, as for
- * PH_betti. `R` is a struct with the p-values zero and one, the columns area_zero and area_one, and exact.
+ * Two-sided rank-sum tests on the areas under the Betti curves of two stacks, or of the stack `con_i` whose labels
+ * `con_j` form two groups. `thresholds` may be NULL: for steps of 0.01 where those suit the weights, else for exact
+ * areas. `R` is a struct with the p-values zero and one, the columns area_zero and area_one, and exact.
  * Option "Method": "auto" (exact if the smaller group has at most 8 networks), "exact" or "asymptotic".
  */
 enum phstat_status PH_betti_test(const struct phstat_array *con_i,
@@ -642,7 +665,8 @@ enum phstat_status PH_betti_test(const struct phstat_array *con_i,
 
 /**
  * For each column of `stat`, the share `p` of its first i rows at or beyond `observed` (one value, or one for each
- * column), in the tail on whose side of the column's mean that lies. A row with one observed value is one sequence.
+ * column). A row with one observed value is one sequence.
+ * Option "Tail": "right", "left", or by default "auto" for the side of the column's mean on which `observed` lies.
  */
 enum phstat_status online_pvalues(const struct phstat_array *stat,
                                   const struct phstat_array *observed,
@@ -671,8 +695,10 @@ enum phstat_status EC_t_square(const struct phstat_array *u,
                                struct phstat_array **EC);
 
 /**
- * Reads the variable `name` of a MAT-file (v5 to v7) as doubles. It must be a full, real, numeric or logical array
- * of at most three dimensions.
+ * Reads a real numeric or logical variable of a MAT-file (v4 to v7.3, or Octave's text format) as doubles. `name` may
+ * go on into structs and cells: "study.con", "scans{3}", "subjects(2).age". A cell of matrices of one size is read
+ * as a stack, and so is one field of a struct array; single numbers give a column.
+ * Option "Sparse": 0 for a full result, or 1 to keep a sparse matrix sparse.
  */
 enum phstat_status phstat_mat_read(const char *path,
                                    const char *name,
@@ -760,6 +786,7 @@ enum phstat_status PH_betti(const struct phstat_array *C,
 
 /**
  * The smallest and largest finite entries of the stack `C`, diagonals included, which the default thresholds span.
+ * Warns if steps of 0.01 do not suit the weights.
  */
 enum phstat_status phstat_weight_range(const struct phstat_array *C,
                                        const struct phstat_options *options,
@@ -767,12 +794,27 @@ enum phstat_status phstat_weight_range(const struct phstat_array *C,
                                        double *high);
 
 /**
- * The strict upper triangle of `A` as the row `v`, row by row, from row `k` (1 for all of it).
+ * A row of `thresholds` for drawing the Betti curves of the stack `con_i`, and of `con_j` unless that is NULL: steps of
+ * 0.01 where those suit the weights, else 1,000 steps across the edges.
+ */
+enum phstat_status phstat_display_thresholds(const struct phstat_array *con_i,
+                                             const struct phstat_array *con_j,
+                                             const struct phstat_options *options,
+                                             struct phstat_array **thresholds);
+
+/**
+ * The strict upper triangle of `A` as the row `v`, row by row, from row `k` (1 for all of it). A stack gives one row for
+ * each network.
  */
 enum phstat_status adj2vec(const struct phstat_array *A,
                            size_t k,
                            const struct phstat_options *options,
                            struct phstat_array **v);
+
+/**
+ * The inverse of adj2vec: the symmetric matrix `A` with a zero diagonal for the vector `v`, or a stack for its rows.
+ */
+enum phstat_status vec2adj(const struct phstat_array *v, const struct phstat_options *options, struct phstat_array **A);
 
 /**
  * A uniform draw `C` from the `p` x `p` correlation matrices. Option "Seed".
@@ -783,8 +825,9 @@ enum phstat_status randcorr(size_t p, const struct phstat_options *options, stru
  * Rips persistence of the points in the rows of `X`, in the dimensions 0 to `k`. `P` is a (k+1) x 1 cell of rows
  * [birth death], sorted, without bars of zero length. `E` has for each bar a row [i j k l] of its birth and death
  * edges; (i, i) for a birth in dimension 0, and (0, 0) for no death.
- * Options: "Input" ("points", or "distance" for a matrix; if sparse, an absent entry is no edge), "Threshold"
- * (INFINITY) and "Field" (a prime; 2).
+ * Options: "Input" ("points", or "distance" for a matrix or a condensed vector, in which INFINITY is no edge; in a
+ * sparse matrix so is an absent entry, while an entry on either side of the diagonal is one, also a stored zero),
+ * "Threshold" (INFINITY) and "Field" (a prime; 2).
  */
 enum phstat_status PH_persistence(const struct phstat_array *X,
                                   size_t k,

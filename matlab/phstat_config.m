@@ -1,4 +1,4 @@
-function varargout = phstat_config(name, value, varargin)
+function before = phstat_config(name, value, varargin)
 %PHSTAT_CONFIG   Read or change a setting for this session.
 %   PHSTAT_CONFIG(NAME, VALUE) changes a setting; [] restores its default.
 %   With an output, it returns the value that the setting had before.
@@ -18,7 +18,7 @@ function varargout = phstat_config(name, value, varargin)
 %
 %   See also PHSTAT_SETUP, PHSTAT_VERSION.
 
-phstat.arity('phstat_config', nargin, [0 2], nargout, 1);
+phstat_check.at_most('phstat_config', nargin, 2);
 names = {'Threads', 'MemoryLimit', 'Plots', 'Progress'};
 row = phstat_mex('phstat_config');
 values = {row(5), row(6), row(3) == 2, row(4) ~= 1};
@@ -26,10 +26,10 @@ if row(3) == 0
     values{3} = 'auto';
 end
 if nargin == 0
-    varargout{1} = cell2struct(values, names, 2);
+    before = cell2struct(values, names, 2);
     return
 end
-if ~phstat.istext(name) || ~any(strcmpi(name, names))
+if ~phstat_check.istext(name) || ~any(strcmpi(name, names))
     error('phstat:option', 'phstat_config: the name must be one of %s', strjoin(names, ', '));
 end
 index = find(strcmpi(name, names));
@@ -37,7 +37,9 @@ if nargin == 2
     row(index) = as_number(names{index}, value, index > 2);
     phstat_mex('phstat_config', row(1:4));
 end
-varargout = values(index(nargin == 1 || nargout == 1));
+if nargin == 1 || nargout == 1
+    before = values{index};
+end
 end
 
 function number = as_number(name, value, is_switch)
@@ -46,7 +48,7 @@ words = {'auto', 'off', 'on'};
 is_number = (isnumeric(value) || islogical(value)) && isscalar(value) && isreal(value);
 if isnumeric(value) && isempty(value)
     number = 0;
-elseif is_switch && phstat.istext(value) && any(strcmpi(value, words))
+elseif is_switch && phstat_check.istext(value) && any(strcmpi(value, words))
     number = find(strcmpi(value, words)) - 1;
 elseif is_number && ((is_switch && (value == 0 || value == 1)) || (~is_switch && value > 0))
     number = full(double(value)) + is_switch;

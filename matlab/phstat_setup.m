@@ -1,4 +1,4 @@
-function varargout = phstat_setup(varargin)
+function phstat_setup(varargin)
 %PHSTAT_SETUP   Build the toolbox if needed, and put it on the path.
 %   PHSTAT_SETUP builds the MEX file if it is missing or stale, and adds every
 %   function to the path. It works from any folder and never prompts. Building
@@ -7,21 +7,20 @@ function varargout = phstat_setup(varargin)
 %   Example:
 %     phstat_setup
 %
-%   See also PHSTAT_CONFIG, PHSTAT_VERSION, WS_TEST.
+%   See also PHSTAT, PHSTAT_CONFIG, PHSTAT_VERSION, WS_TEST.
 
 toolbox = fileparts(mfilename('fullpath'));
 addpath(toolbox);
-phstat.arity('phstat_setup', nargin, 0, nargout, 0);
+phstat_check.at_most('phstat_setup', nargin, 0);
 % An Octave package has everything built, in one folder.
 if isfolder(fullfile(toolbox, 'mex'))
-    phstat.build_gateway(toolbox);
+    phstat_build.gateway(toolbox);
     folders = {'mex', 'network', 'inference', 'complex', 'hodge', 'signal', 'cluster', 'persistence', 'plots'};
-    if phstat.isoctave() && ~any(exist('digraph') == [2 8]) %#ok<EXIST>
+    if phstat_host.isoctave() && ~any(exist('digraph') == [2 8]) %#ok<EXIST>
         folders{end + 1} = 'standins';
     end
     folders = fullfile(toolbox, folders);
     addpath(folders{:});
 end
 phstat_version();
-varargout = {};
 end

@@ -1,4 +1,4 @@
-function varargout = phstat_version(varargin)
+function v = phstat_version(varargin)
 %PHSTAT_VERSION   The release of phstat.
 %   V = PHSTAT_VERSION is the text 'major.minor.patch'.
 %
@@ -7,6 +7,6 @@ function varargout = phstat_version(varargin)
 %
 %   See also PHSTAT_SETUP, PHSTAT_CONFIG.
 
-phstat.arity('phstat_version', nargin, 0, nargout, 1);
-varargout{1} = phstat_mex('phstat_version');
+phstat_check.at_most('phstat_version', nargin, 0);
+v = phstat_mex('phstat_version');
 end

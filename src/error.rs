@@ -31,7 +31,7 @@ pub enum ErrorKind {
 }
 
 /// A failure, with a message that says what was found and what is wanted.
-#[derive(Clone, Debug, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{message}")]
 #[non_exhaustive]
 pub struct Error {
@@ -60,7 +60,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Warning {
-    /// One word: `asymmetric` or `accuracy`.
+    /// One word, such as `asymmetric`; `docs/functions.md` lists them.
     pub reason: &'static str,
     /// The readable cause.
     pub message: String,

@@ -33,6 +33,7 @@ mod discrete;
 pub mod ffi;
 pub mod hodge;
 pub mod inference;
+mod labels;
 mod linalg;
 pub mod matfile;
 pub mod network;
@@ -45,4 +46,5 @@ mod vector;
 
 pub use array::{Array, Element, Matrix, Sparse, Values};
 pub use error::{Error, ErrorKind, Result, Warning};
+pub use labels::{Label, Labels};
 pub use runtime::{Context, Monitor};

@@ -35,6 +35,28 @@ pub(crate) fn binary_unit(magnitude: f64) -> f64 {
     }
 }
 
+/// The unit in which numbers up to `magnitude` can be squared without overflow or underflow: 1 for ordinary ones.
+pub(crate) fn safe_unit(magnitude: f64) -> f64 {
+    if (1e-100..1e100).contains(&magnitude) { 1.0 } else { binary_unit(magnitude) }
+}
+
+/// Expresses `values` in `unit`.
+pub(crate) fn divide(values: &mut [f64], unit: f64) {
+    if unit != 1.0 {
+        values.iter_mut().for_each(|value| *value /= unit);
+    }
+}
+
+/// Converts squares of numbers that were in `unit` back. Returns `false` if one is then beyond the range of doubles.
+pub(crate) fn restore_squares(squares: &mut [f64], unit: f64) -> bool {
+    let restore = |square: &mut f64| {
+        let was_zero = *square == 0.0;
+        *square = *square * unit * unit;
+        was_zero || square.is_normal()
+    };
+    unit == 1.0 || squares.iter_mut().map(restore).fold(true, |all, is_kept| all & is_kept)
+}
+
 /// Fails unless `order` is at least 1 (Inf included), as the order of a norm must be.
 pub(crate) fn check_order(order: f64) -> crate::Result<()> {
     ensure!(order >= 1.0, Value, "r is {}; it must be at least 1, or Inf", crate::error::number(order));

@@ -21,10 +21,10 @@ trap 'rm -rf "$copy"' EXIT
 cp -R matlab "$copy"
 rm "$copy"/matlab/mex/phstat_mex.*
 tools/bundle.sh "$copy/matlab/mex/lib"
-printf 'function yes = isoctave()\nyes = false;\nend\n' >"$copy/matlab/+phstat/isoctave.m"
+printf 'function yes = isoctave()\nyes = false;\nend\n' >"$copy/matlab/+phstat_host/isoctave.m"
 expect 'building' "${octave[@]}" --eval "addpath $copy/matlab tests/octave/as_matlab; phstat_setup"
 expect 'utIsInterruptPending' nm "$copy/matlab/mex/phstat_mex.mex"
-cp matlab/+phstat/isoctave.m "$copy/matlab/+phstat"
+cp matlab/+phstat_host/isoctave.m "$copy/matlab/+phstat_host"
 expect ' 0 failed' "${octave[@]}" --eval "addpath $copy/matlab examples tests/octave; phstat_setup; exit(run_tests('recorded|test_functions'))"
 
 # Ctrl-C in an interactive session, sent once the call reports progress.

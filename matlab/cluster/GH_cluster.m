@@ -1,4 +1,4 @@
-function varargout = GH_cluster(varargin)
+function acc = GH_cluster(G, varargin)
 %GH_CLUSTER   Accuracy of Ward's linkage; another name for HIERARCHICAL_CLUSTER.
 %   ACC = GH_CLUSTER(G) is HIERARCHICAL_CLUSTER(G). Despite its name, it computes
 %   no Gromov-Hausdorff distance.
@@ -9,5 +9,6 @@ function varargout = GH_cluster(varargin)
 %
 %   See also HIERARCHICAL_CLUSTER.
 
-[varargout{1:max(nargout, 1)}] = phstat.call_as('GH_cluster', 'hierarchical_cluster', varargin{:});
+phstat_check.required('GH_cluster', nargin, 'G');
+acc = phstat_mex('GH_cluster/hierarchical_cluster', nargout, G, varargin{:});
 end

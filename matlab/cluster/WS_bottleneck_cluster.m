@@ -1,4 +1,4 @@
-function varargout = WS_bottleneck_cluster(varargin)
+function acc = WS_bottleneck_cluster(G, varargin)
 %WS_BOTTLENECK_CLUSTER   Accuracy of clustering by bottleneck distances.
 %   ACC = WS_BOTTLENECK_CLUSTER(G) takes a cell of networks whose column j is true
 %   cluster j. It forms the matrix of largest differences between sorted births,
@@ -11,5 +11,6 @@ function varargout = WS_bottleneck_cluster(varargin)
 %
 %   See also WS_CLUSTER, WS_DISTANCE.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_bottleneck_cluster', varargin{:});
+phstat_check.required('WS_bottleneck_cluster', nargin, 'G');
+acc = phstat_mex('WS_bottleneck_cluster', nargout, G, varargin{:});
 end

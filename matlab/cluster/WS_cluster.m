@@ -1,4 +1,4 @@
-function varargout = WS_cluster(varargin)
+function acc = WS_cluster(G, varargin)
 %WS_CLUSTER   Accuracy of topological clustering on known groups.
 %   ACC = WS_CLUSTER(G) takes a cell of networks whose column j is true cluster j.
 %   It runs k-means 100 times, each from one k-means++ start, on the sorted birth
@@ -11,5 +11,6 @@ function varargout = WS_cluster(varargin)
 %
 %   See also WS_KMEANS, KMEANS_CLUSTER, CLUSTERING_COMPARIONS.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_cluster', varargin{:});
+phstat_check.required('WS_cluster', nargin, 'G');
+acc = phstat_mex('WS_cluster', nargout, G, varargin{:});
 end

@@ -1,8 +1,9 @@
-function varargout = WS_kmeans(varargin)
+function [labels, info] = WS_kmeans(W, k, varargin)
 %WS_KMEANS   Topological clustering of networks.
 %   [LABELS, INFO] = WS_KMEANS(W, K) groups the stack W into K clusters by k-means
 %   under the squared distance D01 of WS_PDIST2. LABELS is a column; clusters are
-%   numbered in order of first appearance.
+%   numbered in order of first appearance. It warns if fewer than K networks are
+%   distinct.
 %
 %     INFO.centroids   one row for each cluster: the outputs B and D of WS_MEAN
 %     INFO.within      the sum of squared distances to the centroids
@@ -18,5 +19,6 @@ function varargout = WS_kmeans(varargin)
 %
 %   See also WS_MEAN, CLUSTERING_ACCURACY, WS_CLUSTER.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_kmeans', varargin{:});
+phstat_check.required('WS_kmeans', nargin, 'W', 'k');
+[labels, info] = phstat_mex('WS_kmeans', nargout, W, k, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = cluster_accuracy(varargin)
+function [acc, C] = cluster_accuracy(ytrue, ypred, varargin)
 %CLUSTER_ACCURACY   Accuracy of a clustering; another name for CLUSTERING_ACCURACY.
 %   [ACC, C] = CLUSTER_ACCURACY(YTRUE, YPRED) is CLUSTERING_ACCURACY(YTRUE, YPRED).
 %
@@ -7,5 +7,6 @@ function varargout = cluster_accuracy(varargin)
 %
 %   See also CLUSTERING_ACCURACY.
 
-[varargout{1:max(nargout, 1)}] = clustering_accuracy(varargin{:});
+phstat_check.required('cluster_accuracy', nargin, 'ytrue', 'ypred');
+[acc, C] = phstat_mex('cluster_accuracy/clustering_accuracy', nargout, ytrue, ypred, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = clustering_comparions(varargin)
+function perf = clustering_comparions(nSim, sigma, npoints, nSubjects, mode, varargin)
 %CLUSTERING_COMPARIONS   Compare clustering methods on simulated circles.
 %   PERF = CLUSTERING_COMPARIONS(NSIM, SIGMA, NPOINTS, NSUBJECTS, MODE) simulates
 %   four groups NSIM times, of 'equal' or 'different' topology, and clusters the
@@ -12,11 +12,11 @@ function varargout = clustering_comparions(varargin)
 %
 %   See also SIMULATE_CIRCLE_DIFFERENCE, SIMULATE_CIRCLE_EQUAL.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('clustering_comparions', varargin{:});
-perf = varargout{1};
+phstat_check.required('clustering_comparions', nargin, 'nSim', 'sigma', 'npoints', 'nSubjects', 'mode');
+perf = phstat_mex('clustering_comparions', nargout, nSim, sigma, npoints, nSubjects, mode, varargin{:});
 rows = {'K', 'k-means'; 'B0', 'bottleneck, births'; 'B1', 'bottleneck, deaths'; ...
         'H', 'hierarchical'; 'WS', 'Wasserstein'};
-fprintf('Clustering accuracy, %s topology (mean +/- std)\n', lower(char(varargin{5})));
+fprintf('Clustering accuracy, %s topology (mean +/- std)\n', lower(char(mode)));
 for k = 1:size(rows, 1)
     fprintf('  %-2s  %-18s  %.3f +/- %.3f\n', rows{k, :}, perf.(rows{k, 1}).mean, perf.(rows{k, 1}).std);
 end

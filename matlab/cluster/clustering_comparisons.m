@@ -1,4 +1,4 @@
-function varargout = clustering_comparisons(varargin)
+function perf = clustering_comparisons(nSim, sigma, npoints, nSubjects, mode, varargin)
 %CLUSTERING_COMPARISONS   Compare clustering methods; CLUSTERING_COMPARIONS, spelt correctly.
 %   PERF = CLUSTERING_COMPARISONS(NSIM, SIGMA, NPOINTS, NSUBJECTS, MODE) is
 %   CLUSTERING_COMPARIONS with the same arguments.
@@ -8,5 +8,6 @@ function varargout = clustering_comparisons(varargin)
 %
 %   See also CLUSTERING_COMPARIONS.
 
-[varargout{1:max(nargout, 1)}] = clustering_comparions(varargin{:});
+phstat_check.required('clustering_comparisons', nargin, 'nSim', 'sigma', 'npoints', 'nSubjects', 'mode');
+perf = clustering_comparions(nSim, sigma, npoints, nSubjects, mode, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = hierarchical_cluster(varargin)
+function acc = hierarchical_cluster(G, varargin)
 %HIERARCHICAL_CLUSTER   Accuracy of Ward's linkage on known groups.
 %   ACC = HIERARCHICAL_CLUSTER(G) takes a cell of networks whose column j is true
 %   cluster j. It cuts Ward's linkage of their ADJ2VEC vectors into as many
@@ -10,5 +10,6 @@ function varargout = hierarchical_cluster(varargin)
 %
 %   See also KMEANS_CLUSTER, WS_CLUSTER, GH_CLUSTER.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('hierarchical_cluster', varargin{:});
+phstat_check.required('hierarchical_cluster', nargin, 'G');
+acc = phstat_mex('hierarchical_cluster', nargout, G, varargin{:});
 end

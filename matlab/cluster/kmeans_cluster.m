@@ -1,4 +1,4 @@
-function varargout = kmeans_cluster(varargin)
+function acc = kmeans_cluster(G, varargin)
 %KMEANS_CLUSTER   Accuracy of k-means on edge weights, on known groups.
 %   ACC = KMEANS_CLUSTER(G) is as WS_CLUSTER, but on the ADJ2VEC vectors of the
 %   networks, so it sees geometry as well as topology.
@@ -9,5 +9,6 @@ function varargout = kmeans_cluster(varargin)
 %
 %   See also WS_CLUSTER, HIERARCHICAL_CLUSTER.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('kmeans_cluster', varargin{:});
+phstat_check.required('kmeans_cluster', nargin, 'G');
+acc = phstat_mex('kmeans_cluster', nargout, G, varargin{:});
 end

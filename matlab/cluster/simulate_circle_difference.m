@@ -1,4 +1,4 @@
-function varargout = simulate_circle_difference(varargin)
+function coords = simulate_circle_difference(sigma, npoints, nSubjects, varargin)
 %SIMULATE_CIRCLE_DIFFERENCE   Four groups of point clouds that differ in topology.
 %   COORDS = SIMULATE_CIRCLE_DIFFERENCE(SIGMA, NPOINTS, NSUBJECTS) is an
 %   NSUBJECTS x 4 cell. Each cloud is two circles of NPOINTS, one point in each
@@ -10,5 +10,6 @@ function varargout = simulate_circle_difference(varargin)
 %
 %   See also SIMULATE_CIRCLE_EQUAL, PLOT_CLUSTERS_COORDS, CLUSTERING_COMPARIONS.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('simulate_circle_difference', varargin{:});
+phstat_check.required('simulate_circle_difference', nargin, 'sigma', 'npoints', 'nSubjects');
+coords = phstat_mex('simulate_circle_difference', nargout, sigma, npoints, nSubjects, varargin{:});
 end

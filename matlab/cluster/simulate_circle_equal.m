@@ -1,4 +1,4 @@
-function varargout = simulate_circle_equal(varargin)
+function coords = simulate_circle_equal(sigma, npoints, nSubjects, varargin)
 %SIMULATE_CIRCLE_EQUAL   Four groups of point clouds of equal topology.
 %   COORDS = SIMULATE_CIRCLE_EQUAL(SIGMA, NPOINTS, NSUBJECTS) is as
 %   SIMULATE_CIRCLE_DIFFERENCE, but the groups show two touching circles in four
@@ -9,5 +9,6 @@ function varargout = simulate_circle_equal(varargin)
 %
 %   See also SIMULATE_CIRCLE_DIFFERENCE, PLOT_CLUSTERS_COORDS.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('simulate_circle_equal', varargin{:});
+phstat_check.required('simulate_circle_equal', nargin, 'sigma', 'npoints', 'nSubjects');
+coords = phstat_mex('simulate_circle_equal', nargout, sigma, npoints, nSubjects, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = Hodge_1Skeleton(varargin)
+function S = Hodge_1Skeleton(A, varargin)
 %HODGE_1SKELETON   Nodes and edges of a network.
 %   S = HODGE_1SKELETON(A) is a 1 x 2 cell: the nodes, and the edges i < j with
 %   A(i,j) > 0 in lexicographic order. If A is antisymmetric, every nonzero entry
@@ -9,5 +9,6 @@ function varargout = Hodge_1Skeleton(varargin)
 %
 %   See also HODGE_2SKELETON, HODGE_VEC, PH_BOUNDARY.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_1Skeleton', varargin{:});
+phstat_check.required('Hodge_1Skeleton', nargin, 'A');
+S = phstat_mex('Hodge_1Skeleton', nargout, A, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = Hodge_2Skeleton(varargin)
+function S = Hodge_2Skeleton(A, varargin)
 %HODGE_2SKELETON   Nodes, edges and filled triangles of a network.
 %   S = HODGE_2SKELETON(A) is a 1 x 3 cell: the nodes, the edges i < j with
 %   A(i,j) ~= 0, and all their triangles, each in lexicographic order.
@@ -8,5 +8,6 @@ function varargout = Hodge_2Skeleton(varargin)
 %
 %   See also HODGE_1SKELETON, HODGE_VEC, HODGE_DECOMPOSE.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_2Skeleton', varargin{:});
+phstat_check.required('Hodge_2Skeleton', nargin, 'A');
+S = phstat_mex('Hodge_2Skeleton', nargout, A, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = PH_boundary(varargin)
+function B = PH_boundary(S, varargin)
 %PH_BOUNDARY   Boundary matrices of a simplicial complex.
 %   B = PH_BOUNDARY(S) takes a cell in which S{1} lists the node labels, S{2} the
 %   edges, S{3} the triangles and so on, one simplex in each row. B is a column
@@ -15,5 +15,6 @@ function varargout = PH_boundary(varargin)
 %
 %   See also PH_BOUNDARY_BETTI, PH_HODGE, PH_BOUNDARY_DISPLAY.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('PH_boundary', varargin{:});
+phstat_check.required('PH_boundary', nargin, 'S');
+B = phstat_mex('PH_boundary', nargout, S, varargin{:});
 end

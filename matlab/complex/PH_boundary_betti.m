@@ -1,4 +1,4 @@
-function varargout = PH_boundary_betti(varargin)
+function betti = PH_boundary_betti(B, varargin)
 %PH_BOUNDARY_BETTI   Betti numbers from boundary matrices.
 %   BETTI = PH_BOUNDARY_BETTI(B) is the row of Betti numbers over the reals in
 %   the dimensions 0 to numel(B) - 1. B is a cell of full or sparse matrices with
@@ -10,5 +10,6 @@ function varargout = PH_boundary_betti(varargin)
 %
 %   See also PH_BOUNDARY, PH_HODGE_BETTI.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('PH_boundary_betti', varargin{:});
+phstat_check.required('PH_boundary_betti', nargin, 'B');
+betti = phstat_mex('PH_boundary_betti', nargout, B, varargin{:});
 end

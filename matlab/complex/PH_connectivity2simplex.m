@@ -1,4 +1,4 @@
-function varargout = PH_connectivity2simplex(varargin)
+function S = PH_connectivity2simplex(C, tau, maxDim, varargin)
 %PH_CONNECTIVITY2SIMPLEX   Clique complex of a thresholded network.
 %   S = PH_CONNECTIVITY2SIMPLEX(C, TAU, MAXDIM) is a row cell of the nodes, the
 %   edges with C > TAU, and their cliques up to dimension MAXDIM.
@@ -11,5 +11,6 @@ function varargout = PH_connectivity2simplex(varargin)
 %
 %   See also PH_BOUNDARY, HODGE_VEC, HODGE_2SKELETON.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('PH_connectivity2simplex', varargin{:});
+phstat_check.required('PH_connectivity2simplex', nargin, 'C', 'tau', 'maxDim');
+S = phstat_mex('PH_connectivity2simplex', nargout, C, tau, maxDim, varargin{:});
 end

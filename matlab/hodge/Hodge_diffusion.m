@@ -1,4 +1,4 @@
-function varargout = Hodge_diffusion(varargin)
+function Xt = Hodge_diffusion(x, B, t, varargin)
 %HODGE_DIFFUSION   Diffusion of an edge flow.
 %   XT = HODGE_DIFFUSION(X, B, T) is expm(-t*L)*X for L = HODGE_LAPLACIAN(B), with
 %   one column for each t >= 0 in T. Inf gives the harmonic part. No dense matrix
@@ -10,5 +10,6 @@ function varargout = Hodge_diffusion(varargin)
 %
 %   See also HODGE_DECOMPOSE, HODGE_DIFFUSION_PLOT, HODGE_DIFFUSION_ANIMATE.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_diffusion', varargin{:});
+phstat_check.required('Hodge_diffusion', nargin, 'x', 'B', 't');
+Xt = phstat_mex('Hodge_diffusion', nargout, x, B, t, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = Hodge_harmonic(varargin)
+function Phi0 = Hodge_harmonic(B, varargin)
 %HODGE_HARMONIC   Orthonormal basis of the harmonic flows.
 %   PHI0 = HODGE_HARMONIC(B) spans the kernel of HODGE_LAPLACIAN(B), with one row
 %   for each edge and one column for each hole. The harmonic part of a flow X is
@@ -9,5 +9,6 @@ function varargout = Hodge_harmonic(varargin)
 %
 %   See also HODGE_DECOMPOSE, HODGE_LAPLACIAN.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_harmonic', varargin{:});
+phstat_check.required('Hodge_harmonic', nargin, 'B');
+Phi0 = phstat_mex('Hodge_harmonic', nargout, B, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = Hodge_laplacian(varargin)
+function L = Hodge_laplacian(B, varargin)
 %HODGE_LAPLACIAN   Hodge Laplacian of the edges.
 %   L = HODGE_LAPLACIAN(B) is the sparse matrix B{1}'*B{1} + B{2}*B{2}'.
 %
@@ -9,5 +9,6 @@ function varargout = Hodge_laplacian(varargin)
 %
 %   See also PH_HODGE, HODGE_DIFFUSION, HODGE_HARMONIC.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_laplacian', varargin{:});
+phstat_check.required('Hodge_laplacian', nargin, 'B');
+L = phstat_mex('Hodge_laplacian', nargout, B, varargin{:});
 end

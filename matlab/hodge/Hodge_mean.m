@@ -1,4 +1,4 @@
-function varargout = Hodge_mean(varargin)
+function [Yg, Yc, Yh] = Hodge_mean(Y, varargin)
 %HODGE_MEAN   Mean Hodge parts of flows on different graphs.
 %   [YG, YC, YH] = HODGE_MEAN(Y) takes a stack of antisymmetric matrices. Each is
 %   decomposed on its own HODGE_2SKELETON, and the gradient, curl and harmonic
@@ -11,5 +11,6 @@ function varargout = Hodge_mean(varargin)
 %
 %   See also HODGE_DECOMPOSE, HODGE_2SKELETON.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('Hodge_mean', varargin{:});
+phstat_check.required('Hodge_mean', nargin, 'Y');
+[Yg, Yc, Yh] = phstat_mex('Hodge_mean', nargout, Y, varargin{:});
 end

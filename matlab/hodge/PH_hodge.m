@@ -1,4 +1,4 @@
-function varargout = PH_hodge(varargin)
+function H = PH_hodge(B, varargin)
 %PH_HODGE   Hodge Laplacians.
 %   H = PH_HODGE(B) is a column cell with one Laplacian for each boundary matrix:
 %   H{1} = B{1}*B{1}', and H{k+1} = B{k}'*B{k} + B{k+1}*B{k+1}'. They are sparse
@@ -9,5 +9,6 @@ function varargout = PH_hodge(varargin)
 %
 %   See also PH_HODGE_BETTI, HODGE_LAPLACIAN, PH_BOUNDARY.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('PH_hodge', varargin{:});
+phstat_check.required('PH_hodge', nargin, 'B');
+H = phstat_mex('PH_hodge', nargout, B, varargin{:});
 end

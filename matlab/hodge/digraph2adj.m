@@ -1,4 +1,4 @@
-function varargout = digraph2adj(varargin)
+function A = digraph2adj(G, varargin)
 %DIGRAPH2ADJ   A directed graph as an antisymmetric matrix.
 %   A = DIGRAPH2ADJ(G) sets A(i,j) = w and A(j,i) = -w for each edge i -> j of
 %   weight w (1 if G has no weights), in the order of G.Edges: of two opposite
@@ -9,7 +9,7 @@ function varargout = digraph2adj(varargin)
 %
 %   See also EDGEFLOW2DIGRAPH, HODGE_VEC, DIGRAPH_PLOT.
 
-phstat.arity('digraph2adj', nargin, 1, nargout, 1);
-[ends, weights, nodes] = phstat.graph_parts('digraph2adj', varargin{1});
-varargout{1} = phstat_mex('digraph2adj', ends, weights, nodes);
+phstat_check.required('digraph2adj', nargin, 'G');
+[ends, weights, nodes] = phstat_check.graph_parts('digraph2adj', G);
+A = phstat_mex('digraph2adj', nargout, ends, weights, nodes, varargin{:});
 end

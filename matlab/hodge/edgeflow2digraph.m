@@ -1,4 +1,4 @@
-function varargout = edgeflow2digraph(varargin)
+function G = edgeflow2digraph(S, x, varargin)
 %EDGEFLOW2DIGRAPH   An edge flow as a directed graph.
 %   G = EDGEFLOW2DIGRAPH(S, X) has the nodes of the complex S, and one edge for
 %   each row of S{2} with abs(X) > 1e-12, along the flow and of weight abs(X).
@@ -9,8 +9,8 @@ function varargout = edgeflow2digraph(varargin)
 %
 %   See also DIGRAPH2ADJ, DIGRAPH_PLOT, HODGE_DECOMPOSE.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('edgeflow2digraph', varargin{:});
-parts = varargout{1};
-phstat.admit('edgeflow2digraph', 16 * parts.nodes, 'the graph');
-varargout{1} = digraph(parts.EndNodes(:, 1), parts.EndNodes(:, 2), parts.Weight, parts.nodes);
+phstat_check.required('edgeflow2digraph', nargin, 'S', 'x');
+parts = phstat_mex('edgeflow2digraph', nargout, S, x, varargin{:});
+phstat_check.admit('edgeflow2digraph', 16 * parts.nodes, 'the graph');
+G = digraph(parts.EndNodes(:, 1), parts.EndNodes(:, 2), parts.Weight, parts.nodes);
 end

@@ -1,4 +1,4 @@
-function varargout = EC_t_square(varargin)
+function EC = EC_t_square(u, a, sigma, nu, varargin)
 %EC_T_SQUARE   Expected Euler characteristic of a t-field on a square.
 %   EC = EC_T_SQUARE(U, A, SIGMA, NU) is the expected Euler characteristic of the
 %   set above each threshold in U, for a t-field with NU degrees of freedom on a
@@ -10,5 +10,7 @@ function varargout = EC_t_square(varargin)
 %
 %   See also FDR.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('EC_t_square', varargin{:});
+phstat_check.required('EC_t_square', nargin, 'u', 'a', 'sigma', 'nu');
+EC = phstat_mex('EC_t_square', nargout, u, a, sigma, nu, varargin{:});
+EC = reshape(EC, size(u));
 end

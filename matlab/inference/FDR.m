@@ -1,4 +1,4 @@
-function varargout = FDR(varargin)
+function [t, info] = FDR(p, q, varargin)
 %FDR   Benjamini-Hochberg threshold for the false discovery rate.
 %   T = FDR(P, Q) is the largest of the m sorted finite p-values with
 %   P(i) <= i*Q/m, or 0 if there is none. The tests with P <= T are significant.
@@ -12,17 +12,10 @@ function varargout = FDR(varargin)
 %
 %   See also EC_T_SQUARE, WS_TEST, PHSTAT_CONFIG.
 
-[varargout{1:max(nargout, 2)}] = phstat_mex('FDR', varargin{:});
-[threshold, info] = varargout{:};
-fprintf('FDR: %d tests, q = %g, threshold = %g, %d significant\n', ...
-        info.tests, full(varargin{2}), threshold, info.significant);
-if phstat.draws() && info.tests > 0
-    colors = phstat.palette();
-    phstat.canvas(600, 420);
-    plot((1:info.tests)', info.sorted, '.-', 'Color', colors.ink, 'MarkerSize', 10);
-    line([0 info.tests], [0 0.05], 'Color', colors.red, 'LineStyle', '--', 'LineWidth', 1.5);
-    line([0 info.tests], [0 0.01], 'Color', colors.blue, 'LineStyle', ':', 'LineWidth', 1.5);
-    phstat.dress('Rank', 'p-value');
-    legend({'p-values', 'q = 0.05', 'q = 0.01'}, 'Location', 'northwest');
+phstat_check.required('FDR', nargin, 'p', 'q');
+[t, info] = phstat_mex('FDR', 2, p, q, varargin{:});
+fprintf('FDR: %d tests, q = %g, threshold = %g, %d significant\n', info.tests, full(q), t, info.significant);
+if phstat_host.draws() && info.tests > 0
+    phstat_draw.sorted_p_values(info.sorted, info.significant);
 end
 end

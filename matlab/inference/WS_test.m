@@ -1,4 +1,4 @@
-function varargout = WS_test(varargin)
+function R = WS_test(D, labels, varargin)
 %WS_TEST   Permutation test for topological differences between groups.
 %   R = WS_TEST(CON_I, CON_J) compares two stacks of networks by the ratio of
 %   between-group to within-group distance, on D01 of WS_PDIST2.
@@ -32,13 +32,6 @@ function varargout = WS_test(varargin)
 %
 %   See also WS_TEST_DISPLAY, WS_PDIST2, WS_TRANSPOSITIONS, PH_BETTI_TEST.
 
-for k = 3:2:nargin - 1
-    if phstat.istext(varargin{k}) && strcmpi(varargin{k}, 'Strata')
-        varargin{k + 1} = phstat.codes('WS_test', varargin{k + 1});
-    end
-end
-if nargin >= 2
-    varargin{2} = phstat.codes('WS_test', varargin{2});
-end
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_test', varargin{:});
+phstat_check.required('WS_test', nargin, 'D', 'labels');
+R = phstat_mex('WS_test', nargout, D, labels, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = WS_transpositions(varargin)
+function [stat, elapsed] = WS_transpositions(D, n1, n2, nTrans, permNo, varargin)
 %WS_TRANSPOSITIONS   Null distribution of the ratio statistic, by transpositions.
 %   [STAT, ELAPSED] = WS_TRANSPOSITIONS(D, N1, N2, NTRANS, PERMNO) draws NTRANS
 %   values of WS_RATIO. Entries 1, PERMNO+1, ... follow a fresh permutation of
@@ -17,5 +17,6 @@ function varargout = WS_transpositions(varargin)
 %
 %   See also WS_TEST, WS_RATIO, ONLINE_PVALUES, PLOT_DISTRIBUTION.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_transpositions', varargin{:});
+phstat_check.required('WS_transpositions', nargin, 'D', 'n1', 'n2', 'nTrans', 'permNo');
+[stat, elapsed] = phstat_mex('WS_transpositions', nargout, D, n1, n2, nTrans, permNo, varargin{:});
 end

@@ -36,19 +36,20 @@ static phstat_status run_simulate_circle_equal(call *c) {
 
 static phstat_status run_clustering_comparions(call *c) {
     return clustering_comparions(count_in(c, 0, 0), number_in(c, 1, 0), count_in(c, 2, 0), count_in(c, 3, 0),
-                                 text_of(c->arguments[4], "mode"), c->options, array_out(c, 0));
+                                 text_in(c, 4, "mode"), c->options, array_out(c, 0));
 }
 
 const entry cluster_entries[] = {
-    {"clustering_accuracy", run_clustering_accuracy, 2, {"ytrue", "ypred"}, 2, FIXED},
-    {"WS_cluster", run_WS_cluster, 1, {"G"}, 1, RANDOM},
-    {"kmeans_cluster", run_kmeans_cluster, 1, {"G"}, 1, RANDOM},
-    {"hierarchical_cluster", run_hierarchical_cluster, 1, {"G"}, 1, FIXED},
-    {"WS_bottleneck_cluster", run_WS_bottleneck_cluster, 1, {"G"}, 1, FIXED},
-    {"WS_kmeans", run_WS_kmeans, 2, {"W", "k"}, 2, RANDOM},
-    {"simulate_circle_difference", run_simulate_circle_difference, 3, {"sigma", "npoints", "nSubjects"}, 1, RANDOM},
-    {"simulate_circle_equal", run_simulate_circle_equal, 3, {"sigma", "npoints", "nSubjects"}, 1, RANDOM},
+    {"clustering_accuracy", run_clustering_accuracy, 2, {"ytrue", "ypred"}, FIXED, NULL},
+    {"WS_cluster", run_WS_cluster, 1, {"G"}, RANDOM, NULL},
+    {"kmeans_cluster", run_kmeans_cluster, 1, {"G"}, RANDOM, NULL},
+    {"hierarchical_cluster", run_hierarchical_cluster, 1, {"G"}, FIXED, NULL},
+    {"WS_bottleneck_cluster", run_WS_bottleneck_cluster, 1, {"G"}, FIXED, NULL},
+    {"WS_kmeans", run_WS_kmeans, 2, {"W", "k"}, RANDOM,
+     "WS_kmeans(W, k, 'Replicates', 20)"},
+    {"simulate_circle_difference", run_simulate_circle_difference, 3, {"sigma", "npoints", "nSubjects"}, RANDOM, NULL},
+    {"simulate_circle_equal", run_simulate_circle_equal, 3, {"sigma", "npoints", "nSubjects"}, RANDOM, NULL},
     {"clustering_comparions", run_clustering_comparions,
-     5, {"nSim", "sigma", "npoints", "nSubjects", "mode"}, 1, RANDOM},
-    {NULL, NULL, 0, {NULL}, 0, FIXED},
+     5, {"nSim", "sigma", "npoints", "nSubjects", "mode"}, RANDOM, NULL},
+    {NULL, NULL, 0, {NULL}, FIXED, NULL},
 };

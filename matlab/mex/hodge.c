@@ -43,15 +43,15 @@ static phstat_status run_edgeflow2digraph(call *c) {
 }
 
 const entry hodge_entries[] = {
-    {"PH_hodge", run_PH_hodge, 1, {"B"}, 1, FIXED},
-    {"PH_hodge_betti", run_PH_hodge_betti, 1, {"H"}, 1, FIXED},
-    {"Hodge_laplacian", run_Hodge_laplacian, 1, {"B"}, 1, FIXED},
-    {"Hodge_vec", run_Hodge_vec, 1, {"Y", "S"}, 1, FIXED},
-    {"Hodge_decompose", run_Hodge_decompose, 2, {"x", "B"}, 5, FIXED},
-    {"Hodge_diffusion", run_Hodge_diffusion, 3, {"x", "B", "t"}, 1, FIXED},
-    {"Hodge_harmonic", run_Hodge_harmonic, 1, {"B"}, 1, FIXED},
-    {"Hodge_mean", run_Hodge_mean, 1, {"Y"}, 3, FIXED},
-    {"digraph2adj", run_digraph2adj, 3, {"EndNodes", "Weight", "nodes"}, 1, FIXED},
-    {"edgeflow2digraph", run_edgeflow2digraph, 2, {"S", "x"}, 1, FIXED},
-    {NULL, NULL, 0, {NULL}, 0, FIXED},
+    {"PH_hodge", run_PH_hodge, 1, {"B"}, FIXED, NULL},
+    {"PH_hodge_betti", run_PH_hodge_betti, 1, {"H"}, FIXED, NULL},
+    {"Hodge_laplacian", run_Hodge_laplacian, 1, {"B"}, FIXED, NULL},
+    {"Hodge_vec", run_Hodge_vec, 1, {"Y", "S"}, FIXED, NULL},
+    {"Hodge_decompose", run_Hodge_decompose, 2, {"x", "B"}, FIXED, NULL},
+    {"Hodge_diffusion", run_Hodge_diffusion, 3, {"x", "B", "t"}, FIXED, NULL},
+    {"Hodge_harmonic", run_Hodge_harmonic, 1, {"B"}, FIXED, NULL},
+    {"Hodge_mean", run_Hodge_mean, 1, {"Y"}, FIXED, NULL},
+    {"digraph2adj", run_digraph2adj, 3, {"EndNodes", "Weight", "nodes"}, FIXED, NULL},
+    {"edgeflow2digraph", run_edgeflow2digraph, 2, {"S", "x"}, FIXED, NULL},
+    {NULL, NULL, 0, {NULL}, FIXED, NULL},
 };

@@ -32,12 +32,14 @@ static phstat_status run_EC_t_square(call *c) {
 }
 
 const entry inference_entries[] = {
-    {"WS_ratio", run_WS_ratio, 3, {"D", "n1", "n2"}, 1, FIXED},
-    {"WS_transpositions", run_WS_transpositions, 5, {"D", "n1", "n2", "nTrans", "permNo"}, 2, RANDOM},
-    {"WS_test", run_WS_test, 2, {"D", "labels"}, 1, RANDOM},
-    {"PH_betti_test", run_PH_betti_test, 2, {"con_i", "con_j", "thresholds"}, 1, FIXED},
-    {"online_pvalues", run_online_pvalues, 2, {"stat", "observed"}, 1, FIXED},
-    {"FDR", run_FDR, 2, {"p", "q"}, 2, FIXED},
-    {"EC_t_square", run_EC_t_square, 4, {"u", "a", "sigma", "nu"}, 1, FIXED},
-    {NULL, NULL, 0, {NULL}, 0, FIXED},
+    {"WS_ratio", run_WS_ratio, 3, {"D", "n1", "n2"}, FIXED, NULL},
+    {"WS_transpositions", run_WS_transpositions, 5, {"D", "n1", "n2", "nTrans", "permNo"}, RANDOM, NULL},
+    {"WS_test", run_WS_test, 2, {"D", "labels"}, RANDOM,
+     "WS_test(con_i, con_j, 'Permutations', 5000)"},
+    {"PH_betti_test", run_PH_betti_test, 2, {"con_i", "con_j", "thresholds"}, FIXED, NULL},
+    {"online_pvalues", run_online_pvalues, 2, {"stat", "observed"}, FIXED,
+     "online_pvalues(stat, observed, 'Tail', 'right')"},
+    {"FDR", run_FDR, 2, {"p", "q"}, FIXED, NULL},
+    {"EC_t_square", run_EC_t_square, 4, {"u", "a", "sigma", "nu"}, FIXED, NULL},
+    {NULL, NULL, 0, {NULL}, FIXED, NULL},
 };

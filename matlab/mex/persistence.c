@@ -23,10 +23,12 @@ static phstat_status run_PH_diagram_betti(call *c) {
 }
 
 const entry persistence_entries[] = {
-    {"PH_persistence", run_PH_persistence, 1, {"X", "k"}, 2, FIXED},
-    {"PH_wasserstein", run_PH_wasserstein, 2, {"P", "Q", "r"}, 2, FIXED},
-    {"PH_bottleneck", run_PH_bottleneck, 2, {"P", "Q"}, 1, FIXED},
-    {"PH_pdist", run_PH_pdist, 1, {"diagrams", "r"}, 1, FIXED},
-    {"PH_diagram_betti", run_PH_diagram_betti, 2, {"P", "thresholds"}, 1, FIXED},
-    {NULL, NULL, 0, {NULL}, 0, FIXED},
+    {"PH_persistence", run_PH_persistence, 1, {"X", "k"}, FIXED,
+     "PH_persistence(X, k, 'Threshold', 2)"},
+    {"PH_wasserstein", run_PH_wasserstein, 2, {"P", "Q", "r"}, FIXED,
+     "PH_wasserstein(P, Q, r, 'Diagonal', false)"},
+    {"PH_bottleneck", run_PH_bottleneck, 2, {"P", "Q"}, FIXED, NULL},
+    {"PH_pdist", run_PH_pdist, 1, {"diagrams", "r"}, FIXED, NULL},
+    {"PH_diagram_betti", run_PH_diagram_betti, 2, {"P", "thresholds"}, FIXED, NULL},
+    {NULL, NULL, 0, {NULL}, FIXED, NULL},
 };

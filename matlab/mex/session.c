@@ -23,11 +23,6 @@ enum { THREADS, MEMORY_LIMIT, PLOTS, PROGRESS, SETTING_COUNT };
 enum { OFF = 1, ON };
 static double settings[SETTING_COUNT];
 
-static struct {
-    const char *function;
-    double start, next_line;
-} progress;
-
 static double seconds(void) {
 #ifdef _WIN32
     return (double)clock() / CLOCKS_PER_SEC; /* wall time on Windows */
@@ -39,17 +34,17 @@ static double seconds(void) {
 }
 
 static int monitor(void *user, const char *stage, double done) {
-    (void)user;
+    call *c = user;
     if (interrupted()) {
         return 1;
     }
-    double elapsed = seconds() - progress.start;
-    if (settings[PROGRESS] != OFF && elapsed >= progress.next_line) {
-        progress.next_line = fmax(elapsed + 2, 1.25 * elapsed);
+    double elapsed = seconds() - c->started;
+    if (settings[PROGRESS] != OFF && elapsed >= c->next_report) {
+        c->next_report = fmax(elapsed + 2, 1.25 * elapsed);
         if (isnan(done)) {
-            mexPrintf("%s: %s (%.0f s)\n", progress.function, stage, elapsed);
+            mexPrintf("%s: %s (%.0f s)\n", c->name, stage, elapsed);
         } else {
-            mexPrintf("%s: %s %.0f%% (%.0f s)\n", progress.function, stage, floor(100 * done), elapsed);
+            mexPrintf("%s: %s %.0f%% (%.0f s)\n", c->name, stage, floor(100 * done), elapsed);
         }
     }
     return 0;
@@ -65,12 +60,12 @@ static void set_limits(phstat_options *options, const double *values) {
 }
 
 /* [STORED, LIMITS] in one row, after storing new settings if they are given and the library accepts them. */
-void access_settings(int nrhs, const mxArray *prhs[], mxArray *plhs[]) {
+void access_settings(call *c, int nrhs, const mxArray *prhs[], mxArray *plhs[]) {
     const double *values = settings;
     if (nrhs > 0) {
         if (!mxIsDouble(prhs[0]) || mxIsSparse(prhs[0]) || mxIsComplex(prhs[0]) ||
             mxGetNumberOfElements(prhs[0]) != SETTING_COUNT) {
-            fail("arguments", "phstat_mex is internal; call phstat_config");
+            fail(c, "arguments", "phstat_mex is internal; call phstat_config");
         }
         values = mxGetData(prhs[0]);
     }
@@ -81,20 +76,22 @@ void access_settings(int nrhs, const mxArray *prhs[], mxArray *plhs[]) {
     set_limits(options, row);
     phstat_status status = phstat_config(options, &row[SETTING_COUNT], &row[SETTING_COUNT + 1]);
     phstat_options_free(options);
-    check(status);
+    check(c, status);
     memcpy(settings, row, sizeof settings);
 }
 
-void apply_settings(phstat_options *options, const char *function) {
-    set_limits(options, settings);
-    progress.function = function;
-    progress.start = seconds();
-    progress.next_line = 2;
-    check(phstat_options_set_monitor(options, monitor, NULL));
+void start_clock(call *c) {
+    c->started = seconds();
+    c->next_report = 2;
 }
 
-void draw_seed(phstat_options *options) {
+void apply_settings(call *c) {
+    set_limits(c->options, settings);
+    check(c, phstat_options_set_monitor(c->options, monitor, c));
+}
+
+double draw_seed(void) {
     mxArray *name = mxCreateString("rand"), *draw = NULL;
     mexCallMATLAB(1, &draw, 1, &name, "builtin");
-    check(phstat_options_set_number(options, "Seed", floor(ldexp(mxGetScalar(draw), 53))));
+    return floor(ldexp(mxGetScalar(draw), 53));
 }

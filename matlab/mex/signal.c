@@ -16,8 +16,8 @@ static phstat_status run_VAR_graph(call *c) {
 }
 
 const entry signal_entries[] = {
-    {"WFS_COS", run_WFS_COS, 4, {"Y", "x", "k", "sigma"}, 2, FIXED},
-    {"PH_morse1D", run_PH_morse1D, 2, {"x", "f"}, 3, FIXED},
-    {"VAR_graph", run_VAR_graph, 4, {"edges", "x", "order", "noise"}, 1, RANDOM},
-    {NULL, NULL, 0, {NULL}, 0, FIXED},
+    {"WFS_COS", run_WFS_COS, 4, {"Y", "x", "k", "sigma"}, FIXED, NULL},
+    {"PH_morse1D", run_PH_morse1D, 2, {"x", "f"}, FIXED, NULL},
+    {"VAR_graph", run_VAR_graph, 4, {"edges", "x", "order", "noise"}, RANDOM, NULL},
+    {NULL, NULL, 0, {NULL}, FIXED, NULL},
 };

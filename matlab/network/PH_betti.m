@@ -1,4 +1,4 @@
-function varargout = PH_betti(varargin)
+function [beta, largest] = PH_betti(C, thresholds, varargin)
 %PH_BETTI   Betti curves of a graph filtration.
 %   BETA = PH_BETTI(C, THRESHOLDS) describes the graph with the edges C > t for
 %   each t in THRESHOLDS: BETA.zero counts its components and BETA.one its
@@ -6,6 +6,7 @@ function varargout = PH_betti(varargin)
 %   place, also if it is single or sparse.
 %
 %   BETA = PH_BETTI(C) uses min(C(:)):0.01:max(C(:)), over the finite entries.
+%   That suits correlations. It warns if they number under 3 or over 1e5.
 %
 %   [BETA, LARGEST] = PH_BETTI(...) also counts the largest component's nodes.
 %
@@ -14,8 +15,14 @@ function varargout = PH_betti(varargin)
 %
 %   See also PH_BETTI_DISPLAY, PH_BETTI_TEST, WS_DECOMPOSE.
 
-if nargin == 1 || (nargin > 1 && phstat.istext(varargin{2}))
-    varargin = [varargin(1), {phstat.default_thresholds('PH_betti', varargin{1})}, varargin(2:end)];
+phstat_check.required('PH_betti', nargin, 'C');
+if nargin < 2 || phstat_check.istext(thresholds)
+    if nargin >= 2
+        varargin = [{thresholds}, varargin];
+    end
+    % The host's own colon makes them, so they equal, bit for bit, what a script plots the curves against.
+    [low, high] = phstat_mex('PH_betti/phstat_weight_range', 2, C, varargin{:});
+    thresholds = low:0.01:high;
 end
-[varargout{1:max(nargout, 1)}] = phstat_mex('PH_betti', varargin{:});
+[beta, largest] = phstat_mex('PH_betti', nargout, C, thresholds, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = WS_decompose(varargin)
+function [Wb, Wd] = WS_decompose(W, varargin)
 %WS_DECOMPOSE   Birth-death decomposition of weighted networks.
 %   [WB, WD] = WS_DECOMPOSE(W) splits each network of W (p x p x n, or a cell of
 %   p x p matrices) into edges given as rows [i j w] with i < j. WB, of size
@@ -15,5 +15,6 @@ function varargout = WS_decompose(varargin)
 %
 %   See also WS_PDIST2, WS_EMBED, PH_BETTI.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_decompose', varargin{:});
+phstat_check.required('WS_decompose', nargin, 'W');
+[Wb, Wd] = phstat_mex('WS_decompose', nargout, W, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = WS_distance(varargin)
+function L = WS_distance(A, B, r, varargin)
 %WS_DISTANCE   Wasserstein distances of any order between networks of any sizes.
 %   L = WS_DISTANCE(A, B, R) gives the R-Wasserstein distances, not squared, from
 %   each network of the stack A (rows) to each of B (columns): L.D0 for births,
@@ -14,5 +14,9 @@ function varargout = WS_distance(varargin)
 %
 %   See also WS_REGISTER, WS_PDIST2.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_distance', varargin{:});
+phstat_check.required('WS_distance', nargin, 'A', 'B');
+if nargin < 3
+    r = 2;
+end
+L = phstat_mex('WS_distance', nargout, A, B, r, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = WS_embed(varargin)
+function [Z, S] = WS_embed(C, varargin)
 %WS_EMBED   Embed networks in the plane of mean birth and mean death.
 %   Z = WS_EMBED(C) takes a stack of n networks of at least 3 nodes. Z.mean_b and
 %   Z.mean_d are the sorted births and deaths averaged over the networks, and
@@ -14,5 +14,6 @@ function varargout = WS_embed(varargin)
 %
 %   See also WS_EMBED_DISPLAY, WS_MEAN.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_embed', varargin{:});
+phstat_check.required('WS_embed', nargin, 'C');
+[Z, S] = phstat_mex('WS_embed', nargout, C, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = WS_mean(varargin)
+function [b, d, M, v] = WS_mean(W, varargin)
 %WS_MEAN   Topological mean of networks.
 %   [B, D, M, V] = WS_MEAN(W) averages the sorted births (B, ascending) and
 %   deaths (D, descending) of the stack W. M is a network that decomposes into
@@ -10,5 +10,6 @@ function varargout = WS_mean(varargin)
 %
 %   See also WS_KMEANS, WS_EMBED, WS_DECOMPOSE.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_mean', varargin{:});
+phstat_check.required('WS_mean', nargin, 'W');
+[b, d, M, v] = phstat_mex('WS_mean', nargout, W, varargin{:});
 end

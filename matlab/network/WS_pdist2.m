@@ -1,4 +1,4 @@
-function varargout = WS_pdist2(varargin)
+function L = WS_pdist2(con_i, con_j, varargin)
 %WS_PDIST2   Squared Wasserstein distances among networks.
 %   L = WS_PDIST2(CON_I, CON_J) compares all networks of the stack CON_I followed
 %   by those of CON_J, which must have the same number of nodes. L.D0 holds the
@@ -13,5 +13,9 @@ function varargout = WS_pdist2(varargin)
 %
 %   See also WS_TEST, WS_RATIO, WS_DISTANCE, WS_PDIST2_DISPLAY.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_pdist2', varargin{:});
+phstat_check.required('WS_pdist2', nargin, 'con_i');
+if nargin < 2
+    con_j = [];
+end
+L = phstat_mex('WS_pdist2', nargout, con_i, con_j, varargin{:});
 end

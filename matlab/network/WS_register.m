@@ -1,4 +1,4 @@
-function varargout = WS_register(varargin)
+function [Mb, Md] = WS_register(A, B, varargin)
 %WS_REGISTER   Match the edges of two networks topologically.
 %   [MB, MD] = WS_REGISTER(A, B) lists the pairs of edges that WS_DISTANCE
 %   compares, as rows [iA jA iB jB wA wB]: MB for births, ascending, and MD for
@@ -10,5 +10,6 @@ function varargout = WS_register(varargin)
 %
 %   See also WS_DISTANCE, WS_DECOMPOSE.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('WS_register', varargin{:});
+phstat_check.required('WS_register', nargin, 'A', 'B');
+[Mb, Md] = phstat_mex('WS_register', nargout, A, B, varargin{:});
 end

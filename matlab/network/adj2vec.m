@@ -1,13 +1,17 @@
-function varargout = adj2vec(varargin)
+function v = adj2vec(A, k, varargin)
 %ADJ2VEC   The upper triangle of a matrix as a row vector.
 %   V = ADJ2VEC(A) lists the entries above the diagonal, row by row, as they are.
 %
-%   V = ADJ2VEC(A, K) starts at row K.
+%   V = ADJ2VEC(A, K) starts at row K. A stack gives one row for each network.
 %
 %   Example:
 %     v = adj2vec(magic(4))
 %
-%   See also HODGE_VEC, KMEANS_CLUSTER.
+%   See also VEC2ADJ, HODGE_VEC, KMEANS_CLUSTER.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('adj2vec', varargin{:});
+phstat_check.required('adj2vec', nargin, 'A');
+if nargin < 2
+    k = 1;
+end
+v = phstat_mex('adj2vec', nargout, A, k, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = randcorr(varargin)
+function C = randcorr(p, varargin)
 %RANDCORR   Random correlation matrix.
 %   C = RANDCORR(P) is uniform over the P x P correlation matrices, so an entry
 %   off the diagonal has variance 1/(P+1). P is a whole number, at least 2. The
@@ -9,5 +9,6 @@ function varargout = randcorr(varargin)
 %
 %   See also WS_DECOMPOSE, RNG.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('randcorr', varargin{:});
+phstat_check.required('randcorr', nargin, 'p');
+C = phstat_mex('randcorr', nargout, p, varargin{:});
 end

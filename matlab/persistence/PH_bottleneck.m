@@ -1,4 +1,4 @@
-function varargout = PH_bottleneck(varargin)
+function d = PH_bottleneck(P, Q, varargin)
 %PH_BOTTLENECK   Bottleneck distance between two persistence diagrams.
 %   D = PH_BOTTLENECK(P, Q) is the smallest bound on how far, in the maximum norm,
 %   any point must move to reach its partner or the diagonal. It is exact.
@@ -9,5 +9,6 @@ function varargout = PH_bottleneck(varargin)
 %
 %   See also PH_WASSERSTEIN, PH_PDIST.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('PH_bottleneck', varargin{:});
+phstat_check.required('PH_bottleneck', nargin, 'P', 'Q');
+d = phstat_mex('PH_bottleneck', nargout, P, Q, varargin{:});
 end

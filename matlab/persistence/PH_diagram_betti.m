@@ -1,4 +1,4 @@
-function varargout = PH_diagram_betti(varargin)
+function b = PH_diagram_betti(P, thresholds, varargin)
 %PH_DIAGRAM_BETTI   Betti curves of persistence diagrams.
 %   B = PH_DIAGRAM_BETTI(P, THRESHOLDS) has one row for each diagram of the cell P
 %   (or for the one diagram P). It counts the bars with birth <= t < death for
@@ -9,5 +9,6 @@ function varargout = PH_diagram_betti(varargin)
 %
 %   See also PH_PERSISTENCE, PH_BOUNDARY_BETTI.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('PH_diagram_betti', varargin{:});
+phstat_check.required('PH_diagram_betti', nargin, 'P', 'thresholds');
+b = phstat_mex('PH_diagram_betti', nargout, P, thresholds, varargin{:});
 end

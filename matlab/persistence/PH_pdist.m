@@ -1,4 +1,4 @@
-function varargout = PH_pdist(varargin)
+function D = PH_pdist(diagrams, r, varargin)
 %PH_PDIST   Distances among persistence diagrams.
 %   D = PH_PDIST(DIAGRAMS, R) is the matrix of PH_WASSERSTEIN distances of order R
 %   (default 2) among a cell of diagrams. R = Inf gives PH_BOTTLENECK distances.
@@ -9,5 +9,9 @@ function varargout = PH_pdist(varargin)
 %
 %   See also PH_WASSERSTEIN, PH_BOTTLENECK, WS_TEST.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('PH_pdist', varargin{:});
+phstat_check.required('PH_pdist', nargin, 'diagrams');
+if nargin < 2
+    r = 2;
+end
+D = phstat_mex('PH_pdist', nargout, diagrams, r, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = PH_persistence(varargin)
+function [P, E] = PH_persistence(X, k, varargin)
 %PH_PERSISTENCE   Persistence diagrams of a Rips filtration.
 %   P = PH_PERSISTENCE(X, K) takes one point in each row of X. P{d+1}, for d from
 %   0 to K (default 1), has a row [birth death] for each bar of dimension d, by
@@ -9,9 +9,10 @@ function varargout = PH_persistence(varargin)
 %   at the edge (i,j) and ends at (k,l). In dimension 0 it starts at the node
 %   (i,i), and an infinite bar ends at (0,0).
 %
-%     'Input'      'distance' if X is a symmetric matrix of dissimilarities >= 0.
-%                  If it is sparse, an absent entry is no edge; if it is full, a
-%                  zero is an edge.
+%     'Input'      'distance' if X is a symmetric matrix of dissimilarities >= 0,
+%                  or a condensed vector as from PDIST. Inf is no edge, and in a
+%                  full matrix a zero is one. A sparse matrix lists the edges,
+%                  on either side of its diagonal.
 %     'Threshold'  Longer edges never enter. This saves time and memory.
 %     'Field'      A prime for the coefficients; default 2.
 %
@@ -22,5 +23,9 @@ function varargout = PH_persistence(varargin)
 %
 %   See also PH_PD_DISPLAY, PH_BARCODE_DISPLAY, PH_WASSERSTEIN, PH_RIPS.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('PH_persistence', varargin{:});
+phstat_check.required('PH_persistence', nargin, 'X');
+if nargin < 2
+    k = 1;
+end
+[P, E] = phstat_mex('PH_persistence', nargout, X, k, varargin{:});
 end

@@ -1,4 +1,4 @@
-function varargout = PH_wasserstein(varargin)
+function [d, M] = PH_wasserstein(P, Q, r, varargin)
 %PH_WASSERSTEIN   Wasserstein distance between two persistence diagrams.
 %   D = PH_WASSERSTEIN(P, Q, R) is the exact distance of order R >= 1 (default 2)
 %   between diagrams with rows [birth death], under the Euclidean ground distance.
@@ -15,5 +15,9 @@ function varargout = PH_wasserstein(varargin)
 %
 %   See also PH_BOTTLENECK, PH_PDIST, PH_PERSISTENCE.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('PH_wasserstein', varargin{:});
+phstat_check.required('PH_wasserstein', nargin, 'P', 'Q');
+if nargin < 3
+    r = 2;
+end
+[d, M] = phstat_mex('PH_wasserstein', nargout, P, Q, r, varargin{:});
 end

@@ -1,13 +1,16 @@
-function varargout = PH_PD_display(varargin)
+function H = PH_PD_display(P, f, varargin)
 %PH_PD_DISPLAY   Draw persistence diagrams.
-%   PH_PD_DISPLAY(PAIRS) plots the rows [birth death] in a new figure, with the
+%   PH_PD_DISPLAY(P) plots the rows [birth death] in a new figure, with the
 %   diagonal. Infinite deaths are triangles on a dotted line at the top.
 %
-%   PH_PD_DISPLAY(PAIRS, F) colours the points by F, one value for each. If F has
+%   PH_PD_DISPLAY(P, F) colours the points by F, one value for each. If F has
 %   another length it is taken as the signal that was filtered, and points are
 %   coloured by birth on the range of F.
 %
 %   PH_PD_DISPLAY(P) draws a cell of diagrams, one colour for each dimension.
+%
+%   Options: 'Parent', the axes or figure to draw in; 'Labels', one for each
+%   diagram. H holds the handles.
 %
 %   Example:
 %     PH_PD_display(PH_persistence(rand(40, 2), 1))
@@ -15,25 +18,31 @@ function varargout = PH_PD_display(varargin)
 %   See also PH_BARCODE_DISPLAY, PH_PERSISTENCE, PH_MORSE1D.
 
 name = 'PH_PD_display';
-[P, f] = phstat.padded(name, varargin, 1, nargout, 0);
-[list, top, span] = phstat.diagrams(name, P);
-f = phstat.numbers(name, 'f', f, 'vector');
+phstat_check.required(name, nargin, 'P');
+if nargin < 2
+    f = [];
+end
+[options, f] = phstat_check.options(name, {'Parent', 'Labels'}, varargin, nargin - 1, f);
+[list, top, span] = read_diagrams(name, P);
+f = phstat_check.numbers(name, 'f', f, 'vector');
+defaults = arrayfun(@(d) sprintf('H%d', d), 0:numel(list) - 1, 'UniformOutput', false);
+labels = phstat_check.names(name, 'Labels', options.Labels, numel(list), 'diagrams', defaults);
 bars = vertcat(zeros(0, 2), list{:});
 lasting = isinf(bars(:, 2));
 
-colors = phstat.palette();
-phstat.canvas(600, 540);
-phstat.polyline([span; span]', 'Color', colors.grey, 'Tag', 'diagonal');
+colors = phstat_draw.palette();
+view = phstat_draw.canvas(name, options.Parent, [600 540]);
+phstat_draw.polyline([span; span]', 'Color', colors.grey, 'Tag', 'diagonal');
 handles = cell(1, numel(list) + 1);
 for k = 1:numel(list) * isempty(f)
     color = colors.series(mod(k - 1, size(colors.series, 1)) + 1, :);
     endless = isinf(list{k}(:, 2));
     if any(endless)
-        handles{k} = phstat.dots(min(list{k}(endless, :), top), color, 7, 'infinite');
+        handles{k} = phstat_draw.dots(min(list{k}(endless, :), top), color, 7, 'infinite');
         set(handles{k}, 'Marker', '^');
     end
     if ~all(endless)
-        handles{k} = phstat.dots(list{k}(~endless, :), color, 5, 'bars');
+        handles{k} = phstat_draw.dots(list{k}(~endless, :), color, 5, 'bars');
     end
 end
 if ~isempty(f) && ~isempty(bars)
@@ -44,17 +53,18 @@ if ~isempty(f) && ~isempty(bars)
     hold('on');
     set(scatter(bars(:, 1), min(bars(:, 2), top), 64, shades, 'filled'), 'Tag', 'bars');
     hold('off');
-    phstat.scale(phstat.limits(f, 0), 'f');
+    phstat_draw.scale(phstat_draw.limits(f, 0), 'f');
 end
 if any(lasting)
-    handles{end} = phstat.polyline([span', [top; top]], 'Color', colors.grey, 'LineStyle', ':', 'Tag', 'infinity');
+    handles{end} = phstat_draw.polyline([span', [top; top]], 'Color', colors.grey, 'LineStyle', ':', 'Tag', 'infinity');
 end
 set(gca(), 'XLim', span, 'YLim', span, 'DataAspectRatio', [1 1 1]);
-phstat.dress('Birth', 'Death', 'Persistence diagram');
-labels = [arrayfun(@(d) sprintf('H_%d', d), 0:numel(list) - 1, 'UniformOutput', false), {'never dies'}];
-if ~iscell(P)
+phstat_draw.dress('Birth', 'Death', 'Persistence diagram');
+if ~iscell(P) && isempty(options.Labels)
     handles{1} = [];
 end
-phstat.key(handles, labels, 'Location', 'southeast');
-varargout = {};
+phstat_draw.key(handles, [labels(:); {'never dies'}], 'Location', 'southeast');
+if nargout > 0
+    H = phstat_draw.handles(view);
+end
 end

@@ -1,7 +1,10 @@
-function varargout = PH_boundary_display(varargin)
+function [coord, H] = PH_boundary_display(X, B, varargin)
 %PH_BOUNDARY_DISPLAY   Draw a complex from its boundary matrices.
 %   PH_BOUNDARY_DISPLAY(X, B) is as PH_RIPS_DISPLAY for the complex with the
 %   boundary matrices B, and also marks the direction of each edge.
+%
+%   Options: 'Parent', the axes or figure to draw in; 'Names', one for each node. A
+%   last output H holds the handles.
 %
 %   Example:
 %     X = rand(12, 2);
@@ -10,13 +13,14 @@ function varargout = PH_boundary_display(varargin)
 %   See also PH_BOUNDARY, PH_RIPS_DISPLAY.
 
 name = 'PH_boundary_display';
-[X, B] = phstat.padded(name, varargin, 2, nargout, 1);
+phstat_check.required(name, nargin, 'X', 'B');
+options = phstat_check.options(name, {'Parent', 'Names'}, varargin);
 % This checks that B is a chain complex.
-phstat.call_as(name, 'PH_boundary_betti', B);
+phstat_mex([name '/PH_boundary_betti'], 1, B);
 if ~iscell(B)
     B = {B};
 end
-levels = {(1:size(phstat.numbers(name, 'X', X, [2 3]), 1))', [], [], []};
+levels = {(1:size(phstat_check.numbers(name, 'X', X, [2 3]), 1))', [], [], []};
 if ~isempty(B)
     levels{1} = (1:size(B{1}, 1))';
     touches = speye(size(B{1}, 1));
@@ -34,5 +38,8 @@ for k = find(~cellfun('isempty', reshape(B(1:min(end, 3)), 1, [])))
         levels{2}(backward, :) = levels{2}(backward, [2 1]);
     end
 end
-varargout = repmat({phstat.draw_complex(name, X, levels, true)}, 1, nargout);
+[places, view] = phstat_draw.simplices(name, X, levels, true, options);
+if nargout > 0
+    [coord, H] = deal(places, phstat_draw.handles(view));
+end
 end

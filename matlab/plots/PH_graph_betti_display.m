@@ -1,11 +1,17 @@
-function varargout = PH_graph_betti_display(varargin)
+function [beta_i, beta_j, t, H] = PH_graph_betti_display(con_i, con_j, thresholds, varargin)
 %PH_GRAPH_BETTI_DISPLAY   Draw the Betti curves of two groups of networks.
 %   PH_GRAPH_BETTI_DISPLAY(CON_I, CON_J, THRESHOLDS) draws every network's curves
 %   in a new figure, with the mean of CON_I in red and that of CON_J in blue.
-%   THRESHOLDS defaults as in PH_BETTI, over both groups.
+%   THRESHOLDS defaults to steps of 0.01 over both groups, as in PH_BETTI, or to 1,000
+%   steps where those do not suit the weights.
 %
 %   [BETA_I, BETA_J, T] = PH_GRAPH_BETTI_DISPLAY(...) returns the curves, as from
 %   PH_BETTI with one row for each network, and the thresholds.
+%
+%   Options: 'Parent', the axes or figure to draw in; 'Labels', the names of the two
+%   groups; 'Band', which in place of every network's curve shades 'sd' (or true)
+%   for one standard deviation about the mean, 'sem' for one standard error, or
+%   'range'. A last output H holds the handles.
 %
 %   Example:
 %     a = cat(3, randcorr(15), randcorr(15), randcorr(15));
@@ -14,35 +20,69 @@ function varargout = PH_graph_betti_display(varargin)
 %   See also PH_BETTI, PH_BETTI_TEST, PH_BETTI_DISPLAY.
 
 name = 'PH_graph_betti_display';
-[groups{1:2}, thresholds] = phstat.padded(name, varargin, 2, nargout, 3);
+phstat_check.required(name, nargin, 'con_i', 'con_j');
+if nargin < 3
+    thresholds = [];
+end
+[options, thresholds] = phstat_check.options(name, {'Parent', 'Labels', 'Band'}, varargin, nargin - 2, thresholds);
+labels = phstat_check.names(name, 'Labels', options.Labels, 2, 'groups', {'group 1'; 'group 2'});
+band = band_kind(options.Band);
+groups = {con_i, con_j};
 filled = find(~cellfun('isempty', groups));
 if isempty(thresholds) && ~isempty(filled)
-    thresholds = phstat.default_thresholds(name, groups{filled});
+    thresholds = phstat_mex([name '/phstat_display_thresholds'], 1, groups{filled});
 end
-[t, order] = sort(phstat.numbers(name, 'thresholds', thresholds, 'vector', 'infinite'));
-beta = repmat(struct('zero', zeros(0, numel(t)), 'one', zeros(0, numel(t))), 1, 2);
+[sorted, order] = sort(phstat_check.numbers(name, 'thresholds', thresholds, 'vector', 'infinite'));
+beta = repmat(struct('zero', zeros(0, numel(sorted)), 'one', zeros(0, numel(sorted))), 1, 2);
 for group = filled
-    beta(group) = phstat.call_as(name, 'PH_betti', groups{group}, thresholds);
+    beta(group) = phstat_mex([name '/PH_betti'], 1, groups{group}, thresholds);
 end
 
-colors = phstat.palette();
-phstat.canvas(600, 560);
+colors = phstat_draw.palette();
+view = phstat_draw.canvas(name, options.Parent, [600 560], [2 1], 2);
 kinds = {'zero', 'one'};
 corners = {'northwest', 'northeast'};
 for k = 1:2
-    subplot(2, 1, k);
+    phstat_draw.select(view.axes(k));
     means = cell(1, 2);
     for group = filled
-        phstat.curves(t, beta(group).(kinds{k})(:, order), 'Color', 0.7 + 0.3 * colors.series(group, :), ...
-                      'Tag', 'networks');
+        draw_group(sorted, beta(group).(kinds{k})(:, order), 0.7 + 0.3 * colors.series(group, :), band);
     end
     for group = filled
-        means{group} = phstat.curves(t, mean(beta(group).(kinds{k})(:, order), 1), ...
-                                     'Color', colors.series(group, :), 'LineWidth', 2.5, 'Tag', 'mean');
+        means{group} = phstat_draw.curves(sorted, mean(beta(group).(kinds{k})(:, order), 1), ...
+                                          'Color', colors.series(group, :), 'LineWidth', 2.5, 'Tag', 'mean');
     end
-    phstat.betti_axes(k, t, vertcat(beta.(kinds{k})));
-    phstat.key(means, {'group 1', 'group 2'}, 'Location', corners{k});
+    phstat_draw.betti_axes(k, sorted, vertcat(beta.(kinds{k})));
+    phstat_draw.key(means, labels, 'Location', corners{k});
 end
-varargout = {beta(1), beta(2), thresholds};
-varargout = varargout(1:nargout);
+if nargout > 0
+    [beta_i, beta_j, t, H] = deal(beta(1), beta(2), thresholds, phstat_draw.handles(view));
+end
+end
+
+function band = band_kind(band)
+if isempty(band) || isequal(band, false)
+    band = '';
+elseif isequal(band, true)
+    band = 'sd';
+elseif ~phstat_check.istext(band) || ~any(strcmpi(band, {'sd', 'sem', 'range'}))
+    error('phstat:option', 'PH_graph_betti_display: Band must be true, false, ''sd'', ''sem'' or ''range''');
+end
+end
+
+function draw_group(t, curves, color, band)
+if isempty(band)
+    phstat_draw.curves(t, curves, 'Color', color, 'Tag', 'networks');
+    return
+end
+shown = unique(round(linspace(1, numel(t), min(numel(t), 500))));
+shown = shown(isfinite(t(shown)));
+[t, curves] = deal(t(shown), curves(:, shown));
+reach = std(curves, 0, 1) / sqrt(size(curves, 1))^strcmpi(band, 'sem');
+sides = max(mean(curves, 1) + [-reach; reach], 0);
+if strcmpi(band, 'range')
+    sides = [min(curves, [], 1); max(curves, [], 1)];
+end
+patch('XData', [t; flipud(t)], 'YData', [sides(1, :), fliplr(sides(2, :))]', 'FaceColor', color, ...
+      'FaceAlpha', 0.6, 'EdgeColor', 'none', 'Tag', 'band');
 end

@@ -1,8 +1,10 @@
-function varargout = graph_add_arrows(varargin)
+function H = graph_add_arrows(G, coord, varargin)
 %GRAPH_ADD_ARROWS   Add arrows for the net flow of a directed graph.
 %   GRAPH_ADD_ARROWS(G, COORD) draws, on the current axes, an arrow for the net
 %   flow w(i->j) - w(j->i) between each pair of nodes, coloured by its size. Up
 %   to 60 arrows are also labelled with it.
+%
+%   Options: 'Parent', the axes or figure to draw in. H holds the handles.
 %
 %   Example:
 %     G = digraph([1 2 3], [2 3 1], [1 2 0.5]);
@@ -11,8 +13,16 @@ function varargout = graph_add_arrows(varargin)
 %
 %   See also GRAPH_PLOT, DIGRAPH_PLOT.
 
-[G, coord] = phstat.padded('graph_add_arrows', varargin, 1, nargout, 0);
-[weights, coord] = phstat.placed_graph('graph_add_arrows', G, coord);
-phstat.draw_net_flow(coord, weights - weights');
-varargout = {};
+name = 'graph_add_arrows';
+phstat_check.required(name, nargin, 'G');
+if nargin < 2
+    coord = [];
+end
+[options, coord] = phstat_check.options(name, {'Parent'}, varargin, nargin - 1, coord);
+[weights, coord] = read_graph(name, G, coord, []);
+view = phstat_draw.canvas(name, options.Parent, []);
+phstat_draw.net_flow(coord, weights - weights');
+if nargout > 0
+    H = phstat_draw.handles(view);
+end
 end

@@ -1,4 +1,4 @@
-function varargout = PH_morse1D(varargin)
+function [pairs, minimum, samples] = PH_morse1D(x, f, varargin)
 %PH_MORSE1D   Persistence pairs of a function of one variable.
 %   PAIRS = PH_MORSE1D(X, F) pairs each local minimum of the samples F with the
 %   maximum at which its component of the sublevel set joins an older one. Rows
@@ -14,13 +14,14 @@ function varargout = PH_morse1D(varargin)
 %
 %   See also WFS_COS, PH_PD_DISPLAY, PHSTAT_CONFIG.
 
-[varargout{1:max(nargout, 3)}] = phstat_mex('PH_morse1D', varargin{:});
-if phstat.draws()
-    [x, f] = deal(full(double(varargin{1}(:))), full(double(varargin{2}(:))));
+phstat_check.required('PH_morse1D', nargin, 'x', 'f');
+[pairs, minimum, samples] = phstat_mex('PH_morse1D', 3, x, f, varargin{:});
+if phstat_host.draws()
+    [x, f] = deal(full(double(x(:))), full(double(f(:))));
     [~, lowest] = min(f);
-    [minima, maxima] = deal([varargout{3}(:, 1); lowest], varargout{3}(:, 2));
-    colors = phstat.palette();
-    phstat.dots([x(minima), f(minima)], colors.blue, 7, 'minima');
-    phstat.dots([x(maxima), f(maxima)], colors.red, 7, 'maxima');
+    [minima, maxima] = deal([samples(:, 1); lowest], samples(:, 2));
+    colors = phstat_draw.palette();
+    phstat_draw.dots([x(minima), f(minima)], colors.blue, 7, 'minima');
+    phstat_draw.dots([x(maxima), f(maxima)], colors.red, 7, 'maxima');
 end
 end

@@ -1,4 +1,4 @@
-function varargout = VAR_graph(varargin)
+function Z = VAR_graph(edges, x, order, noise, varargin)
 %VAR_GRAPH   Time series driven by a flow on a graph.
 %   Z = VAR_GRAPH(EDGES, X, ORDER, NOISE) simulates a vector autoregression with
 %   one row for each node and 200 columns. With W(i,j) the sum of X over the rows
@@ -11,5 +11,6 @@ function varargout = VAR_graph(varargin)
 %
 %   See also GRAPH_OVERLAY_TIMESERIES, HODGE_DIFFUSION_ANIMATE.
 
-[varargout{1:max(nargout, 1)}] = phstat_mex('VAR_graph', varargin{:});
+phstat_check.required('VAR_graph', nargin, 'edges', 'x', 'order', 'noise');
+Z = phstat_mex('VAR_graph', nargout, edges, x, order, noise, varargin{:});
 end

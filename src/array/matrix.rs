@@ -11,6 +11,15 @@ enum Storage {
 }
 
 /// A full array of doubles with rows, columns and pages. It dereferences to its values, column by column.
+///
+/// Besides the indices of a slice it takes `(row, column)` and `(row, column, page)`, counted from 0.
+///
+/// ```
+/// let matrix = phstat::Matrix::from(nalgebra::DMatrix::from_row_slice(2, 2, &[1.0, 2.0, 3.0, 4.0]));
+/// assert_eq!((matrix[(0, 1)], matrix[1], &matrix[2..]), (2.0, 3.0, &[2.0, 4.0][..]));
+/// assert_eq!(nalgebra::DMatrix::try_from(&matrix)?.trace(), 5.0);
+/// # Ok::<(), phstat::Error>(())
+/// ```
 pub struct Matrix {
     shape: [usize; 3],
     storage: Storage,
@@ -94,5 +103,18 @@ impl DerefMut for Matrix {
 impl std::fmt::Debug for Matrix {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Matrix").field("shape", &self.shape).field("values", &&**self).finish()
+    }
+}
+
+impl Clone for Matrix {
+    /// The copy owns its values, also if these lie in a host's memory.
+    fn clone(&self) -> Self {
+        Self::new(self.shape, self.to_vec())
+    }
+}
+
+impl PartialEq for Matrix {
+    fn eq(&self, other: &Self) -> bool {
+        self.shape == other.shape && **self == **other
     }
 }

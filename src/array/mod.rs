@@ -1,5 +1,7 @@
 //! Arrays going in (borrowed, of any real class) and coming out (double).
 
+mod convert;
+mod index;
 mod matrix;
 mod results;
 pub(crate) mod sparse;

@@ -6,8 +6,11 @@ use sprs::{CsMatBase, CsMatView};
 
 use super::{Array, Sparse, Values};
 use crate::error::Result;
-use crate::runtime::Context;
 use crate::runtime::simd::{position, vectorized};
+use crate::runtime::{Context, bytes_of};
+
+/// A sparse matrix can have a billion rows at no cost. Work on it keeps about this many vectors as long as its sides.
+const WORK_VECTORS: usize = 8;
 
 /// A matrix in compressed columns that may borrow its storage.
 pub(crate) type Held<'a> = CsMatBase<f64, usize, Cow<'a, [usize]>, Cow<'a, [usize]>, Cow<'a, [f64]>>;
@@ -57,10 +60,10 @@ pub(crate) struct Builder {
 
 impl Builder {
     pub(crate) fn new(ctx: &Context, cols: usize, stored: usize) -> Result<Self> {
-        ctx.admit(8.0 * cols as f64 + 16.0 * stored as f64, "a sparse matrix")?;
-        let mut start = Vec::with_capacity(cols + 1);
+        const WHAT: &str = "a sparse matrix";
+        let mut start = ctx.reserve(cols + 1, WHAT)?;
         start.push(0);
-        Ok(Self { start, index: Vec::with_capacity(stored), value: Vec::with_capacity(stored) })
+        Ok(Self { start, index: ctx.reserve(stored, WHAT)?, value: ctx.reserve(stored, WHAT)? })
     }
 
     pub(crate) fn push_column(&mut self, entries: impl IntoIterator<Item = (usize, f64)>) {
@@ -91,7 +94,7 @@ pub(crate) fn owned<'a>(matrix: Sparse) -> Held<'a> {
 
 /// The transpose, again by columns.
 pub(crate) fn transposed(ctx: &Context, matrix: View) -> Result<Sparse> {
-    ctx.admit(16.0 * (matrix.nnz() + matrix.rows()) as f64, "a transposed matrix")?;
+    ctx.admit(bytes_of::<(usize, f64)>(matrix.nnz() + matrix.rows()), "a transposed matrix")?;
     Ok(matrix.to_other_storage().transpose_into())
 }
 
@@ -100,7 +103,7 @@ impl<'a> Array<'a> {
     pub(crate) fn compressed(&self, ctx: &Context) -> Result<Held<'a>> {
         let (rows, cols) = self.matrix_shape()?;
         ensure!(rows.max(cols) < u32::MAX as usize, Shape, "{self} is {}; no side may pass 2^32 - 2", self.size());
-        ctx.admit(64.0 * (rows + cols) as f64, &format!("work on {self}, which is {},", self.size()))?;
+        ctx.admit(bytes_of::<[f64; WORK_VECTORS]>(rows + cols), &format!("work on {self}, which is {},", self.size()))?;
         if let (Some((start, index)), Values::F64(value)) = (self.pattern(), self.values()) {
             let plain = || Ok(vectorized!(position(value, |value| !value.is_finite() | (value == 0.0))).is_none());
             let borrow = || Ok(Held::new_csc((rows, cols), start.into(), index.into(), value.into()));

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
-use super::{Matrix, Sparse};
+use super::Matrix;
 use crate::error::{Result, number};
 use crate::runtime::Context;
 
@@ -77,15 +77,6 @@ impl<'a> From<&'a [f64]> for Array<'a> {
     /// A column vector.
     fn from(values: &'a [f64]) -> Self {
         Self::unchecked([values.len(), 1, 1], Values::F64(values), None)
-    }
-}
-
-impl<'a> TryFrom<&'a Sparse> for Array<'a> {
-    type Error = crate::Error;
-
-    fn try_from(matrix: &'a Sparse) -> Result<Self> {
-        ensure!(matrix.is_csc(), Type, "the sparse matrix is stored by rows; convert it with to_csc");
-        Self::sparse(matrix.rows(), matrix.indptr().into_raw_storage(), matrix.indices(), matrix.data())
     }
 }
 
@@ -171,6 +162,19 @@ impl<'a> Array<'a> {
 
     pub(crate) fn is_vector(&self) -> bool {
         self.shape.iter().filter(|&&n| n != 1).count() <= 1
+    }
+
+    /// Whether the values are in single precision, and so carry more rounding.
+    pub(crate) fn is_single(&self) -> bool {
+        matches!(self.values, Values::F32(_))
+    }
+
+    /// The row, column and value of each entry that a sparse matrix stores, zeros too. A full array gives none.
+    pub(crate) fn stored_entries(&self) -> impl Iterator<Item = (usize, usize, f64)> {
+        let (col_start, row_index) = self.pattern().unwrap_or_default();
+        let places =
+            col_start.windows(2).enumerate().flat_map(|(col, span)| (span[0]..span[1]).map(move |at| (at, col)));
+        places.map(|(at, col)| (row_index[at], col, with_values!(self.values, |all| all[at].widen())))
     }
 
     /// Column starts and row indices, if sparse.
@@ -275,8 +279,11 @@ impl<'a> Array<'a> {
 
     /// A full double copy.
     pub(crate) fn to_matrix(self, ctx: &Context) -> Result<Matrix> {
-        ctx.admit(8.0 * self.len() as f64, &format!("a full double copy of {self}"))?;
-        Ok(Matrix::new(self.shape, self.doubles(ctx)?.into_owned()))
+        let values = match self.doubles(ctx)? {
+            Cow::Borrowed(values) => ctx.collect(values.iter().copied(), &format!("a full double copy of {self}"))?,
+            Cow::Owned(values) => values,
+        };
+        Ok(Matrix::new(self.shape, values))
     }
 
     /// All entries, each of which must pass `test`; `wanted` describes such entries.

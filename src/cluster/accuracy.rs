@@ -2,12 +2,12 @@
 
 use crate::array::{Array, Matrix};
 use crate::discrete::assignment::{self, Table};
-use crate::discrete::factorize;
 use crate::error::Result;
+use crate::labels::Labels;
 use crate::runtime::Context;
 
 /// How well predicted labels match true ones.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Accuracy {
     /// The share of subjects on which they agree.
@@ -30,16 +30,30 @@ pub(super) fn of_codes(ctx: &Context, truth: &[usize], predicted: &[usize], coun
     Ok(Accuracy { share: agreed / subjects, confusion })
 }
 
-/// Compares two vectors of labels (`clustering_accuracy`).
+/// Compares two vectors of numeric labels (`clustering_accuracy`).
 pub fn accuracy(ctx: &Context, truth: Array, predicted: Array) -> Result<Accuracy> {
-    let (subjects, other) = (truth.vector()?.len(), predicted.vector()?.len());
+    accuracy_of_labels(ctx, &Labels::from_numbers(ctx, truth)?, &Labels::from_numbers(ctx, predicted)?)
+}
+
+/// [`accuracy`] for labels of any kind. One side may be numbers and the other texts.
+///
+/// ```
+/// use phstat::{Context, Labels, cluster::accuracy_of_labels};
+///
+/// let (truth, found) = (Labels::new("truth", ["a", "a", "b", "b"])?, Labels::new("found", [2.0, 2.0, 1.0, 2.0])?);
+/// assert_eq!(accuracy_of_labels(&Context::default(), &truth, &found)?.share, 0.75);
+/// # Ok::<(), phstat::Error>(())
+/// ```
+pub fn accuracy_of_labels(ctx: &Context, truth: &Labels, predicted: &Labels) -> Result<Accuracy> {
+    let (subjects, other) = (truth.codes().len(), predicted.codes().len());
     ensure!(
         subjects == other,
         Shape,
         "{truth} has length {subjects} and {predicted} has {other}; they must be the same"
     );
     ensure!(subjects > 0, Shape, "{truth} is empty; it must have at least one label");
-    ctx.admit(64.0 * subjects as f64, "the labels")?;
-    let (distinct, codes) = factorize(&[truth.finite(ctx)?, predicted.finite(ctx)?].concat());
-    of_codes(ctx, &codes[..subjects], &codes[subjects..], distinct.len())
+    truth.warn_of_slips(ctx);
+    predicted.warn_of_slips(ctx);
+    let both = Labels::new("the labels", truth.each().chain(predicted.each()))?;
+    of_codes(ctx, &both.codes()[..subjects], &both.codes()[subjects..], both.groups().len())
 }

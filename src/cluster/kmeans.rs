@@ -30,6 +30,21 @@ fn require_finite(total: f64) -> Result<()> {
     Ok(())
 }
 
+/// Warns if there are fewer distinct vectors than `clusters`, so that equal ones must be split.
+pub(super) fn warn_of_twins(ctx: &Context, vectors: &[&[f64]], clusters: usize) {
+    let mut distinct: Vec<&[f64]> = Vec::new();
+    for vector in vectors {
+        if distinct.len() < clusters && !distinct.contains(vector) {
+            distinct.push(vector);
+        }
+    }
+    if distinct.len() < clusters {
+        let found =
+            format!("{clusters} clusters were asked for, but only {} of the networks are distinct", distinct.len());
+        ctx.warn("clusters", format!("{found} to this method, so identical ones are split at random"));
+    }
+}
+
 pub(super) fn members(labels: &[usize], clusters: usize) -> Vec<Vec<usize>> {
     let mut members = vec![Vec::new(); clusters];
     labels.iter().enumerate().for_each(|(point, &label)| members[label].push(point));
@@ -44,10 +59,7 @@ impl<'a> Geometry<'a> {
     /// For `runs` clusterings into `clusters`.
     pub(super) fn new(ctx: &Context, vectors: &'a [&'a [f64]], clusters: usize, runs: usize) -> Result<Self> {
         let count = vectors.len();
-        ctx.admit(
-            16.0 * (count + vectors[0].len()) as f64 * (clusters * ctx.workers(runs)) as f64,
-            "the cluster means",
-        )?;
+        warn_of_twins(ctx, vectors, clusters);
         if count <= vectors[0].len().min(runs.saturating_mul(100 * clusters)) {
             distance_matrix(ctx, vectors, Metric::SumOfSquares).map(Self::Pairwise)
         } else {
@@ -72,7 +84,7 @@ impl<'a> Geometry<'a> {
     /// The squared distance of every point to the mean of each cluster, one cluster after another.
     fn to_means(&self, ctx: &Context, clusters: &[Vec<usize>]) -> Result<Vec<f64>> {
         let count = self.count();
-        let mut out = vec![0.0; count * clusters.len()];
+        let mut out = ctx.zeros(count * clusters.len(), "the distances to the cluster means")?;
         match self {
             Self::Vectors(vectors) => {
                 let means = ctx.map(clusters.iter(), |members| Ok(mean_of(vectors, members)))?;

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::network::{SortedValues, Stack, edge_vectors};
 use crate::pairwise::Metric;
 use crate::runtime::{Context, random_stream};
-use crate::vector::{mean, norm};
+use crate::vector::{divide, largest_magnitude, mean, norm, safe_unit};
 
 const RUNS: usize = 100;
 
@@ -57,12 +57,19 @@ impl<'a> Grouped<'a> {
         Ok(of_codes(ctx, &truth, labels, self.clusters)?.share)
     }
 
+    /// The sorted values, in a unit that makes their squares safe. No accuracy depends on the unit.
     pub(super) fn sorted(&self, ctx: &Context) -> Result<SortedValues> {
-        SortedValues::new(ctx, &self.stack)
+        let mut sorted = SortedValues::new(ctx, &self.stack)?;
+        sorted.normalize();
+        Ok(sorted)
     }
 
+    /// The edge weights, likewise.
     pub(super) fn edges(&self, ctx: &Context) -> Result<Matrix> {
-        edge_vectors(ctx, &self.stack)
+        let mut edges = edge_vectors(ctx, &self.stack)?;
+        let unit = safe_unit(largest_magnitude(&edges));
+        divide(&mut edges, unit);
+        Ok(edges)
     }
 
     pub(super) fn by_kmeans(&self, ctx: &Context, vectors: &[&[f64]], seed: u64) -> Result<Spread> {

@@ -9,7 +9,7 @@ use super::methods::{Grouped, Spread};
 use crate::array::{Array, Matrix};
 use crate::error::{Result, number};
 use crate::network::Stack;
-use crate::runtime::{Context, random_stream};
+use crate::runtime::{Context, bytes_of, random_stream};
 
 /// Whether the four groups differ in topology, or only by rotation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,7 +60,10 @@ impl Circles {
     }
 
     fn draw(&self, ctx: &Context, rng: &mut impl Rng) -> Result<Vec<Matrix>> {
-        ctx.admit(4.0 * self.subjects as f64 * (32.0 * self.points as f64 + 500.0), "the simulated points")?;
+        ctx.admit(
+            4.0 * self.subjects as f64 * (bytes_of::<[f64; 4]>(self.points) + bytes_of::<Matrix>(1)),
+            "the simulated points",
+        )?;
         let groups =
             self.topology.circles().into_iter().flat_map(|circles| std::iter::repeat_n(circles, self.subjects));
         let mut pacer = ctx.pacer();
@@ -88,7 +91,7 @@ impl Circles {
     /// The accuracies of one simulation, in the order of [`Comparison`].
     fn trial(&self, ctx: &Context, rng: &mut impl Rng) -> Result<[f64; 5]> {
         let (clouds, nodes) = (self.draw(ctx, rng)?, 2 * self.points);
-        let mut distances = ctx.matrix(nodes * nodes, clouds.len(), "the distance matrices")?;
+        let mut distances = ctx.matrix(nodes.saturating_mul(nodes), clouds.len(), "the distance matrices")?;
         for (cloud, matrix) in clouds.iter().zip(distances.chunks_mut(nodes * nodes)) {
             let (x, y) = cloud.split_at(nodes);
             for (j, column) in matrix.chunks_mut(nodes).enumerate() {
@@ -109,7 +112,7 @@ impl Circles {
 }
 
 /// The accuracy of each method over simulations.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Comparison {
     /// k-means on edge weights.
@@ -127,11 +130,6 @@ pub struct Comparison {
 /// Clusters the distance matrices of `simulations` sets of clouds by every method (`clustering_comparions`).
 pub fn compare_methods(ctx: &Context, design: &Circles, simulations: usize, seed: u64) -> Result<Comparison> {
     ensure!((1..=10_000_000).contains(&simulations), Value, "nSim is {simulations}; it must be from 1 to 1e7");
-    let (networks, nodes) = (4.0 * design.subjects as f64, 2.0 * design.points as f64);
-    ctx.admit(
-        ctx.workers(simulations) as f64 * networks * (16.0 * nodes * nodes + 20.0 * networks),
-        "the simulated networks",
-    )?;
     ctx.begin("simulations", 0);
     let trials = ctx.map(0..simulations, |trial| design.trial(ctx, &mut random_stream(seed, trial as u64)))?;
     let [kmeans, bottleneck_births, bottleneck_deaths, ward, wasserstein] =

@@ -7,9 +7,10 @@ use crate::array::Matrix;
 use crate::error::Result;
 use crate::network::{SortedValues, Stack};
 use crate::runtime::{Context, random_stream};
+use crate::vector::restore_squares;
 
 /// The best of some k-means runs.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Clustering {
     /// Each network's cluster, from 0, numbered in order of first appearance.
@@ -21,6 +22,15 @@ pub struct Clustering {
 }
 
 /// k-means under the squared 2-Wasserstein distance, keeping the best of `replicates` runs (`WS_kmeans`).
+///
+/// ```
+/// use phstat::{Array, Context, cluster::topological_kmeans, network::Stack};
+///
+/// let (ctx, weights) = (Context::default(), [0.1, 0.9, 0.2, 0.8].map(|weight| [weight; 9]).concat());
+/// let networks = Stack::new(&ctx, Array::full([3, 3, 4], &weights)?)?;
+/// assert_eq!(topological_kmeans(&ctx, &networks, 2, 10, 0)?.labels, [0, 1, 0, 1]);
+/// # Ok::<(), phstat::Error>(())
+/// ```
 pub fn topological_kmeans(
     ctx: &Context,
     stack: &Stack,
@@ -36,7 +46,8 @@ pub fn topological_kmeans(
     );
     ensure!((1..=1_000_000).contains(&replicates), Value, "Replicates is {replicates}; it must be from 1 to 1e6");
     stack.nodes()?;
-    let sorted = SortedValues::new(ctx, stack)?;
+    let mut sorted = SortedValues::new(ctx, stack)?;
+    let unit = sorted.normalize();
     let vectors = sorted.whole();
     let geometry = Geometry::new(ctx, &vectors, clusters, replicates)?;
     let best = Mutex::new(None::<((f64, usize), Run)>);
@@ -50,7 +61,11 @@ pub fn topological_kmeans(
         }
         ctx.advance(1)
     })?;
-    let (_, Run { mut labels, history }) = best.into_inner().ok().flatten().expect("at least one run");
+    let (_, Run { mut labels, mut history }) = best.into_inner().ok().flatten().expect("at least one run");
+    if !restore_squares(&mut history, unit) {
+        let message = "the clusters are right, but their squared distances are beyond the range of a double";
+        ctx.warn("accuracy", format!("{message}; rescale the networks"));
+    }
     let mut groups = members(&labels, clusters);
     groups.sort_unstable();
     let mut centroids = ctx.matrix(clusters, vectors[0].len(), "the centroids")?;
@@ -59,7 +74,7 @@ pub fn topological_kmeans(
         centroids
             .chunks_mut(clusters)
             .zip(mean_of(&vectors, group))
-            .for_each(|(column, value)| column[cluster] = value);
+            .for_each(|(column, value)| column[cluster] = value * unit);
     }
     Ok(Clustering { labels, centroids, history })
 }

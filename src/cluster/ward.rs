@@ -1,7 +1,8 @@
 //! Ward's linkage, cut into a number of clusters.
 
-use super::kmeans::distance_matrix;
+use super::kmeans::{distance_matrix, warn_of_twins};
 use crate::discrete::forest::Forest;
+use crate::discrete::pairs;
 use crate::error::Result;
 use crate::pairwise::Metric;
 use crate::runtime::Context;
@@ -9,14 +10,11 @@ use crate::runtime::Context;
 /// A label from 0 for each vector.
 pub(super) fn labels(ctx: &Context, vectors: &[&[f64]], clusters: usize) -> Result<Vec<usize>> {
     let count = vectors.len();
-    ctx.admit(12.0 * (count as f64).powi(2), "the distances among the networks")?;
+    warn_of_twins(ctx, vectors, clusters);
     let squares = distance_matrix(ctx, vectors, Metric::SumOfSquares)?;
-    let mut condensed: Vec<f64> = squares
-        .chunks(count)
-        .enumerate()
-        .flat_map(|(k, column)| &column[k + 1..])
-        .map(|square| square.sqrt())
-        .collect();
+    let mut condensed = ctx.reserve(pairs(count), "the distances among the networks")?;
+    condensed
+        .extend(squares.chunks(count).enumerate().flat_map(|(k, column)| &column[k + 1..]).map(|square| square.sqrt()));
     let tree = ctx.uninterruptible(500.0 * condensed.len() as f64, move || {
         kodama::linkage(&mut condensed, count, kodama::Method::Ward)
     })?;

@@ -36,7 +36,7 @@ fn sweep(ctx: &Context, matrix: Columns, known: &mut [bool], pivots: &mut [bool]
         let mut kept = 0;
         for at in 0..open.len() {
             let col = open[at] as usize;
-            // Lengths that the compiler knows are unrolled.
+            // The usual column lengths get their own copies of the loop, which the compiler unrolls.
             let (count, last) = match matrix.indices(col) {
                 rows @ [_, _, _] => unknown(rows, known),
                 rows @ [_, _, _, _] => unknown(rows, known),

@@ -136,7 +136,7 @@ impl Finder<'_> {
         let (size, last, count) = (nodes.len(), nodes.len() - 1, found.flipped.len());
         let (lower, below) = (&self.lower[..last], &self.lower[last - 1]);
         let listed = self.listing.nodes(self.labels, found.first..found.first + count);
-        // The previous simplex, and the row of each of its beginnings, which sorted input mostly shares.
+        // The previous simplex and the rows of its prefixes are kept, since in sorted input the next one shares most.
         let mut known = vec![[UNKNOWN; 2]; last];
         for (k, (faces, index)) in
             found.faces.chunks_exact_mut(size).zip(found.index.chunks_exact_mut(size)).enumerate()
@@ -167,7 +167,7 @@ impl Finder<'_> {
                 }
             }
             (found.lasts[k], found.flipped[k]) = (nodes[last], flipped);
-            // The sign rides in the lowest bit while the rows are sorted; lexicographic faces already are.
+            // Each sign is kept in the lowest bit of its row number, so that sorting the rows moves the signs along.
             for (entry, (omitted, &face)) in index.iter_mut().zip(faces.iter().enumerate().rev()) {
                 *entry = 2 * face as usize + usize::from(flipped ^ below.flipped[face as usize] ^ (omitted % 2 == 1));
             }

@@ -3,7 +3,7 @@
 //! A complex is a list of levels. Level k has one k-simplex in each row, with ascending node numbers from 1; rows are
 //! in lexicographic order unless stated, and an empty level is 0 by 0.
 
-use super::{Census, Graph, Points};
+use super::{Census, Graph, Points, Space};
 use crate::array::{Array, Matrix};
 use crate::error::Result;
 use crate::network::Network;
@@ -12,26 +12,8 @@ use crate::runtime::Context;
 /// Levels past this many would only be a very long list of empty ones.
 pub(crate) const MOST_DIMENSIONS: usize = 100_000;
 
-/// Points with a distance between them.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Space<'a> {
-    /// One point in each row, with the Euclidean distance.
-    Points(Array<'a>),
-    /// A matrix of distances, read from its strict upper triangle.
-    Distances(Array<'a>),
-}
-
-impl Space<'_> {
-    /// The checked matrix of [`Space::Distances`].
-    pub(crate) fn dissimilarities<'a>(ctx: &Context, matrix: Array<'a>) -> Result<Network<'a>> {
-        let network = Network::new(ctx, matrix)?;
-        network.require_nonnegative(ctx, 0.0).map(|()| network)
-    }
-}
-
 /// A Vietoris-Rips complex.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Rips {
     /// The levels, from the nodes up.
@@ -63,15 +45,23 @@ fn check_number(name: &str, value: f64) -> Result<()> {
 }
 
 /// All simplices up to `dimension` whose points are pairwise at most `radius` apart (`PH_rips`).
+///
+/// ```
+/// use phstat::complex::{Chain, Space, betti_numbers, boundary_matrices, rips};
+/// use phstat::{Array, Context, Matrix};
+///
+/// // The corners of a unit square, joined along its sides: one piece with one hole.
+/// let (ctx, corners) = (Context::default(), [0, 1, 1, 0, 0, 0, 1, 1]);
+/// let complex = rips(&ctx, Space::Points(Array::full([4, 2, 1], &corners)?), 2, 1.0)?;
+/// let boundaries = boundary_matrices(&ctx, &complex.simplices.iter().map(Matrix::view).collect::<Vec<_>>())?;
+/// assert_eq!(betti_numbers(&ctx, &Chain::from_matrices(&ctx, &boundaries)?)?, [1, 1]);
+/// # Ok::<(), phstat::Error>(())
+/// ```
 pub fn rips(ctx: &Context, space: Space, dimension: usize, radius: f64) -> Result<Rips> {
     check_dimension("k", dimension)?;
     check_number("e", radius)?;
     let radius = if dimension == 0 { -1.0 } else { radius };
-    let graph = match space {
-        Space::Points(points) => Points::new(ctx, points)?.within(ctx, radius),
-        Space::Distances(matrix) => Graph::from_network(ctx, &Space::dissimilarities(ctx, matrix)?, |d| d <= radius),
-    };
-    let complex = graph.and_then(|graph| clique_complex(ctx, &graph, dimension, true));
+    let complex = space.within(ctx, radius).and_then(|graph| clique_complex(ctx, &graph, dimension, true));
     complex.map_err(|cause| cause.advise("use a smaller radius e, a lower dimension k or fewer points"))
 }
 
@@ -86,8 +76,8 @@ pub fn graph_filtration(ctx: &Context, points: Array, margin: f64) -> Result<Vec
 
 /// Reorders lexicographic edges by their second node, and then their first.
 pub(crate) fn order_by_second_node(ctx: &Context, edges: &mut Matrix, nodes: usize) -> Result<()> {
-    ctx.admit(8.0 * edges.len() as f64, "reordering the edges")?;
-    let (count, before, mut next) = (edges.rows(), edges.to_vec(), vec![0; nodes + 1]);
+    let before = ctx.collect(edges.iter().copied(), "reordering the edges")?;
+    let (count, mut next) = (edges.rows(), vec![0; nodes + 1]);
     before[count..].iter().for_each(|&second| next[second as usize] += 1);
     crate::discrete::counts_to_offsets(&mut next);
     for (&first, &second) in before.iter().zip(&before[count..]) {

@@ -15,6 +15,8 @@ use crate::vector::largest_magnitude;
 pub struct Chain<'a> {
     matrices: Vec<Held<'a>>,
     is_sparse: bool,
+    /// Whether any matrix was given in single precision.
+    is_single: bool,
     /// How many of the first matrices have passed [`Self::require_exact`].
     exact: AtomicUsize,
 }
@@ -43,7 +45,8 @@ impl<'a> Chain<'a> {
             }
             matrices.push(matrix);
         }
-        Ok(Self { matrices, is_sparse: arrays.iter().any(Array::is_sparse), exact: AtomicUsize::new(0) })
+        let (is_sparse, is_single) = (arrays.iter().any(Array::is_sparse), arrays.iter().any(Array::is_single));
+        Ok(Self { matrices, is_sparse, is_single, exact: AtomicUsize::new(0) })
     }
 
     /// From the result of [`super::boundary_matrices`].
@@ -63,6 +66,17 @@ impl<'a> Chain<'a> {
 
     /// Fails unless the products of neighbours among the first `count` matrices vanish, judged on a random vector.
     pub(crate) fn require_exact(&self, ctx: &Context, count: usize) -> Result<()> {
+        self.require_products_below(ctx, count, 1e-11)?;
+        self.exact.fetch_max(count.min(self.matrices.len()), Relaxed);
+        Ok(())
+    }
+
+    /// As [`Self::require_exact`], to the precision in which the matrices were given. That is enough to form Laplacians.
+    pub(crate) fn require_exact_as_given(&self, ctx: &Context, count: usize) -> Result<()> {
+        if self.is_single { self.require_products_below(ctx, count, 1e-5) } else { self.require_exact(ctx, count) }
+    }
+
+    fn require_products_below(&self, ctx: &Context, count: usize, tolerance: f64) -> Result<()> {
         let used = &self.matrices[..count.min(self.matrices.len())];
         let unchecked = used.windows(2).enumerate().skip(self.exact.load(Relaxed).saturating_sub(1));
         ctx.for_each(unchecked.rev(), |(k, pair)| {
@@ -80,7 +94,7 @@ impl<'a> Chain<'a> {
             let probe: Vec<[f64; 2]> =
                 (0..pair[1].cols()).map(|_| [1.0 + f64::from(rng.random::<u32>()) / 4e9; 2]).collect();
             let image = apply(&pair[0], &apply(&pair[1], &probe));
-            match image.iter().position(|&[value, size]| value.abs() > 1e-11 * size) {
+            match image.iter().position(|&[value, size]| value.abs() > tolerance * size) {
                 None => Ok(()),
                 Some(row) => fail!(
                     Complex,
@@ -90,8 +104,6 @@ impl<'a> Chain<'a> {
                     row + 1
                 ),
             }
-        })?;
-        self.exact.fetch_max(used.len(), Relaxed);
-        Ok(())
+        })
     }
 }

@@ -71,8 +71,7 @@ impl<'a> Elimination<'a> {
     /// The matrix must have no entry in a row that is `known`.
     pub(super) fn new(ctx: &Context, matrix: Columns<'a>, known: Vec<bool>) -> Result<Self> {
         const WHAT: &str = "the elimination";
-        ctx.admit(4.0 * matrix.index.len() as f64 + 48.0 * matrix.rows as f64 + 20.0 * matrix.cols() as f64, WHAT)?;
-        let mut start = vec![0; matrix.rows + 2];
+        let mut start: Vec<usize> = ctx.zeros(matrix.rows + 2, WHAT)?;
         matrix.index.iter().for_each(|&row| start[row + 1] += 1);
         let mut columns: Vec<u32> = ctx.zeros(counts_to_offsets(&mut start), WHAT)?;
         let mut progress: Vec<Progress> = ctx.zeros(matrix.cols(), WHAT)?;
@@ -84,7 +83,7 @@ impl<'a> Elimination<'a> {
                 *progress = Progress { state: progress.state + 1, unknown_rows: progress.unknown_rows ^ row as u32 };
             }
         }
-        let (value, pivots) = (vec![Vec::new(); matrix.rows], vec![false; matrix.cols()]);
+        let (value, pivots) = (ctx.filled(matrix.rows, Vec::new(), WHAT)?, ctx.zeros(matrix.cols(), WHAT)?);
         let [ready, nearly_ready] = [(); 2].map(|()| Queue { items: vec![0; matrix.cols() + 1], waiting: 0..0 });
         Ok(Self {
             matrix,
@@ -201,7 +200,7 @@ impl<'a> Elimination<'a> {
                     pacer.tick(8 + 8 * std::mem::take(&mut self.variables.work))?;
                 }
                 stored += added;
-                ctx.admit_growth(32.0 * stored as f64, 32.0 * added as f64, "the elimination")?;
+                ctx.admit_growth::<(u32, u64)>(stored, added, "the elimination")?;
                 continue;
             }
             let promising =

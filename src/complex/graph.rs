@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::network::{Edge, Network, nonzero_edges};
-use crate::runtime::Context;
+use crate::runtime::{Context, bytes_of};
 
 /// For each node, its neighbours of higher index in ascending order.
 pub(crate) struct Graph {
@@ -17,7 +17,6 @@ impl Graph {
         degrees.push(0);
         let edges = crate::discrete::counts_to_offsets(&mut degrees);
         let what = format!("a graph of {edges} edges");
-        ctx.admit(12.0 * edges as f64, &what)?;
         Ok(Self { start: degrees, later: ctx.zeros(edges, &what)?, length: ctx.zeros(edges, &what)? })
     }
 
@@ -39,7 +38,7 @@ impl Graph {
                 return Self::from_edges(ctx, network.nodes, &nonzero_edges(ctx, network, keep)?);
             }
             let zeros = crate::discrete::pairs(network.nodes).saturating_sub(network.matrix.stored());
-            ctx.admit(12.0 * zeros as f64, "the graph, in which every zero is an edge,")?;
+            ctx.admit(bytes_of::<Edge>(zeros), "the graph, in which every zero is an edge,")?;
         }
         let (mut buffer, mut pacer) = (Vec::new(), ctx.pacer());
         let mut degrees = vec![0; network.nodes];

@@ -73,7 +73,6 @@ impl<'a> Listing<'a> {
             }
         };
         ensure!(count < u32::MAX as usize, Shape, "{array} has {count} rows; at most 2^32 - 2 are possible");
-        ctx.admit((20.0 * size as f64 + 32.0) * count as f64, "the boundary matrices")?;
         let values = array.doubles(ctx)?;
         // A label that is not finite in a higher level is then reported as a missing node.
         if let Some(at) = values[..count].iter().position(|label| size == 1 && !label.is_finite()) {

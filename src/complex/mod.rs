@@ -3,6 +3,7 @@
 mod basis;
 mod boundary;
 mod builders;
+mod cells;
 mod chain;
 mod cliques;
 mod elimination;
@@ -11,15 +12,19 @@ mod homology;
 mod listing;
 mod neighbors;
 mod points;
+mod space;
 mod variables;
 
 pub(crate) use basis::{cocycles, is_integral};
 pub use boundary::boundary_matrices;
-pub use builders::{Rips, Space, flow_skeleton, graph_filtration, positive_skeleton, rips, threshold_complex};
+pub use builders::{Rips, flow_skeleton, graph_filtration, positive_skeleton, rips, threshold_complex};
 pub(crate) use builders::{check_dimension, order_by_second_node};
+pub use cells::{cell_boundaries, face_ring};
 pub use chain::Chain;
 pub(crate) use cliques::Census;
 pub(crate) use graph::Graph;
 pub use homology::betti_numbers;
 pub(crate) use homology::ranks;
 pub(crate) use points::Points;
+pub(crate) use space::Distinct;
+pub use space::Space;

@@ -7,12 +7,10 @@ use super::{Graph, Points};
 use crate::discrete::pairs;
 use crate::error::Result;
 use crate::runtime::simd::{larger, mask, vectorized};
-use crate::runtime::{Context, blocks, split_mut};
+use crate::runtime::{Context, blocks, bytes_of, split_mut};
 use crate::vector::extremes;
 
 const LEAF: usize = 32;
-/// An edge is held once while it is collected and once in the graph.
-const BYTES_PER_EDGE: f64 = 36.0;
 
 struct Node {
     points: Range<usize>,
@@ -61,7 +59,7 @@ impl Tree {
             }
             nodes[index].bounds = bounds;
         }
-        Ok(Self { points: points.reordered(&original), original, nodes })
+        Ok(Self { points: points.selected(&original), original, nodes })
     }
 
     /// The later neighbours of each point of a leaf, one list after another, and the length of each list.
@@ -108,9 +106,12 @@ impl Tree {
 impl Points {
     /// The graph of the pairs at a distance of at most `radius`.
     pub(crate) fn within(&self, ctx: &Context, radius: f64) -> Result<Graph> {
+        if radius < 0.0 {
+            return Graph::from_edges(ctx, self.count, &[]);
+        }
         let sample = self.sample_share(radius);
         let expected = sample * pairs(self.count) as f64;
-        ctx.admit(expected * 12.0, &format!("a graph of about {expected:.1e} edges"))?;
+        ctx.admit(bytes_of::<(u32, f64)>(expected as usize), &format!("a graph of about {expected:.1e} edges"))?;
         if sample > 0.2 || self.count <= 4 * LEAF {
             self.within_by_rows(ctx, radius)
         } else {
@@ -126,7 +127,7 @@ impl Points {
             near += squares.iter().filter(|&&square| square <= (radius / self.unit).powi(2)).count().saturating_sub(1);
             seen += self.count;
         }
-        if radius < 0.0 { 0.0 } else { near as f64 / seen as f64 }
+        near as f64 / seen as f64
     }
 
     /// For a dense graph: counts each row, and then fills it.
@@ -168,11 +169,7 @@ impl Points {
         let lists = ctx.map(leaves.iter(), |leaf| {
             let list = vectorized!(tree.neighbors(leaf, radius));
             let edges = total.fetch_add(list.0.len(), Relaxed) + list.0.len();
-            ctx.admit_growth(
-                BYTES_PER_EDGE * edges as f64,
-                BYTES_PER_EDGE * list.0.len() as f64,
-                "the first part of the graph alone",
-            )?;
+            ctx.admit_growth::<(u32, f64)>(edges, list.0.len(), "the first part of the graph alone")?;
             ctx.advance(1).map(|()| list)
         })?;
         let mut degrees = vec![0; self.count];

@@ -4,7 +4,7 @@ use crate::array::Array;
 use crate::error::Result;
 use crate::runtime::simd::{larger, reduce, vectorized};
 use crate::runtime::{Context, blocks};
-use crate::vector::{binary_unit, largest_magnitude, mean};
+use crate::vector::{divide, largest_magnitude, mean, safe_unit};
 
 /// Finite points, stored one coordinate after another.
 pub(crate) struct Points {
@@ -26,12 +26,11 @@ impl Points {
             array.size()
         );
         ensure!(count < u32::MAX as usize, Shape, "{array} has {count} points; at most 2^32 - 2 are possible");
-        ctx.admit((24.0 * dimension as f64 + 64.0) * count as f64, "the points")?;
-        let mut coordinates = array.finite(ctx)?.into_owned();
+        let mut coordinates = ctx.collect(array.finite(ctx)?.iter().copied(), "the points")?;
         let largest = largest_magnitude(&coordinates);
         ensure!(largest < 1e300, Value, "{array} has a coordinate of {largest:e}; distances would overflow");
-        let unit = if (1e-100..1e100).contains(&largest) { 1.0 } else { binary_unit(largest) };
-        coordinates.iter_mut().for_each(|value| *value /= unit);
+        let unit = safe_unit(largest);
+        divide(&mut coordinates, unit);
         Ok(Self { count, dimension, coordinates, unit })
     }
 
@@ -40,9 +39,14 @@ impl Points {
         &self.coordinates[axis * self.count..][..self.count]
     }
 
-    pub(super) fn reordered(&self, order: &[u32]) -> Self {
+    /// The points with the indices `order`.
+    pub(super) fn selected(&self, order: &[u32]) -> Self {
         let axes = (0..self.dimension).map(|axis| self.axis(axis));
-        Self { coordinates: axes.flat_map(|axis| order.iter().map(|&k| axis[k as usize])).collect(), ..*self }
+        Self {
+            coordinates: axes.flat_map(|axis| order.iter().map(|&k| axis[k as usize])).collect(),
+            count: order.len(),
+            ..*self
+        }
     }
 
     /// Squared distances, in units, from `point` to the points from `first` on. Terms are added in the order of the
@@ -98,7 +102,7 @@ impl Points {
         let mut order: Vec<u32> = (0..self.count as u32).collect();
         order.sort_by(|&a, &b| radii[b as usize].total_cmp(&radii[a as usize]));
         let radii: Vec<f64> = order.iter().map(|&k| radii[k as usize].sqrt() * self.unit * (1.0 + 1e-9)).collect();
-        let sorted = self.reordered(&order);
+        let sorted = self.selected(&order);
         let (mut best, mut squares) = (sorted.farthest(0, self.count, &mut Vec::new()), Vec::new());
         for point in 1..self.count {
             let among = radii[..point].partition_point(|radius| radius + radii[point] > best);

@@ -1,7 +1,12 @@
 //! The assignment problem in which an item may also stay unmatched, at a price.
 //!
-//! Shortest augmenting paths with dual prices (Jonker and Volgenant 1987). Costs are never negative and duals start at
-//! zero, so no dual exceeds the optimal total: a huge cost that is not paid cannot round a small one away.
+//! Items are added one at a time. A new item takes a partner, whose former owner takes another, and so on until a free
+//! partner is reached or someone stays unmatched. Dijkstra's algorithm finds the cheapest such chain. Each item carries
+//! a price, its dual, which is subtracted from its costs so that no step of a chain is negative (Jonker and Volgenant
+//! 1987). The side whose item is being added is called near, and the other far.
+//!
+//! Costs are never negative and duals start at zero, so no dual exceeds the optimal total: a huge cost that is not paid
+//! cannot round a small one away.
 
 use pulp::{Simd, WithSimd};
 
@@ -65,7 +70,7 @@ impl WithSimd for Relax<'_> {
             known.zip(S::as_simd_f64s(row).0.iter().zip(S::as_simd_f64s(open_dual).0))
         {
             let offered = simd.sub_f64s(simd.add_f64s(cost, offset), dual);
-            // Steps ascend, so a maximum does the job of a slow masked store.
+            // The current step is the largest so far, so a maximum records it in the lanes that improved.
             *step = simd.max_f64s(*step, simd.select_f64s(simd.less_than_f64s(offered, *distance), now, zero));
             *distance = simd.min_f64s(*distance, offered);
             nearest = [nearest[1], simd.min_f64s(nearest[0], *distance)];
@@ -79,7 +84,8 @@ impl ShortestPaths {
     fn relax(&mut self, item: usize, offset: f64) -> Option<(usize, f64)> {
         self.items.push(item);
         let nearest = arch().dispatch(Relax { search: self, offset });
-        // A free item ends the search, so it goes first among ties, which are looked for once the distance stalls.
+        // Among equally near items a free one is best, since it ends the search. Looking for one costs time, so it is
+        // done only when two steps in a row had the same distance.
         let is_stalled = self.settled.last().is_some_and(|last| last.1 == nearest);
         let free = self.free.iter().take_while(|_| is_stalled).copied().find(|&free| self.distance[free] == nearest);
         free.or_else(|| vectorized!(position(&self.distance, |distance| distance == nearest))).map(|at| (at, nearest))
@@ -88,7 +94,7 @@ impl ShortestPaths {
     /// Settles the waiting item `start` of side `near` along a cheapest alternating path.
     fn augment(&mut self, costs: &impl Costs, side: usize, near: &mut Side, far: &mut Side, start: usize) {
         let count = far.state.len();
-        // Padding to whole vectors is closed like settled items.
+        // The vectors are padded to whole registers, and the padding is marked as settled.
         let padded = count.next_multiple_of(8);
         for (values, start) in [(&mut self.row, 0.0), (&mut self.step, 0.0), (&mut self.distance, f64::INFINITY)] {
             values.clear();
@@ -146,7 +152,7 @@ pub(crate) fn solve(ctx: &Context, costs: &impl Costs) -> Result<Vec<Option<usiz
     let mut search = ShortestPaths::default();
     for side in 0..2 {
         let [near, far] = sides.get_disjoint_mut([side, 1 - side]).expect("two sides");
-        // Items that are dear to leave out go first: later ones seldom displace them, which keeps paths short.
+        // Items that cost most to leave out go first. Later ones seldom displace them, which keeps the chains short.
         let mut order: Vec<usize> = (0..near.state.len()).filter(|&item| near.state[item] == State::Waiting).collect();
         order.sort_by(|&a, &b| costs.unmatched(side)[b].total_cmp(&costs.unmatched(side)[a]));
         for item in order {
@@ -175,8 +181,8 @@ impl Table {
         cost: impl Fn(usize, usize) -> f64 + Sync,
     ) -> Result<Self> {
         let (n, m) = (unmatched[0].len(), unmatched[1].len());
-        ctx.admit(16.0 * n as f64 * m as f64, "the table of matching costs")?;
-        let (mut forward, mut backward) = (vec![0.0; n * m], vec![0.0; n * m]);
+        let table = || ctx.zeros::<f64>(n.saturating_mul(m), "the table of matching costs");
+        let (mut forward, mut backward) = (table()?, table()?);
         ctx.for_each(forward.chunks_mut(m.max(1)).enumerate(), |(i, row)| {
             row.iter_mut().enumerate().for_each(|(j, entry)| *entry = cost(i, j));
             Ok(())

@@ -11,6 +11,10 @@ impl Forest {
         Self { parent: (0..nodes as u32).collect(), size: vec![1; nodes] }
     }
 
+    pub(crate) fn nodes(&self) -> usize {
+        self.parent.len()
+    }
+
     /// The representative of the node's set.
     #[inline]
     pub(crate) fn root(&mut self, node: usize) -> usize {

@@ -2,9 +2,10 @@
 
 use std::ops::Deref;
 
-use super::array::phstat_array;
-use super::options::{Setting, phstat_options};
-use super::output::Value;
+use super::array::{PHSTAT_TEXT, phstat_array};
+use super::input::Input;
+use super::options::phstat_options;
+use super::output::{Owned, Value};
 use super::status::{guard, phstat_status};
 use crate::array::Array;
 use crate::error::{Result, number};
@@ -30,7 +31,7 @@ impl From<*mut f64> for Slot {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Settings<'a>(&'a [(String, Setting)]);
+pub(super) struct Settings<'a>(&'a [(String, Owned)]);
 
 /// One call's context, to which it dereferences, and its options.
 pub(super) struct Call<'a> {
@@ -47,20 +48,20 @@ impl Deref for Call<'_> {
 }
 
 impl<'a> Settings<'a> {
-    fn find(self, name: &str) -> Option<&'a Setting> {
-        let setting = self.0.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, setting)| setting);
-        setting.filter(|setting| !matches!(setting, Setting::Numbers(numbers) if numbers.is_empty()))
+    /// The value of an option, unless it is not set or is an empty numeric array.
+    pub(super) fn get(self, name: &'static str) -> Option<Input<'a>> {
+        let (_, setting) = self.0.iter().find(|(known, _)| known.eq_ignore_ascii_case(name))?;
+        Some(setting.as_input(name)).filter(|value| !value.array().is_ok_and(|numbers| numbers.is_empty()))
     }
 
     pub(super) fn array(self, name: &'static str) -> Result<Option<Array<'a>>> {
-        match self.find(name) {
-            Some(Setting::Text(text)) => fail!(Option, "{name} is '{text}'; it must be numeric"),
-            Some(Setting::Numbers(numbers)) => Ok(Some(numbers.view().named(name))),
-            None => Ok(None),
+        match self.get(name) {
+            Some(value) if value.is(PHSTAT_TEXT) => fail!(Option, "{name} is '{}'; it must be numeric", value.text()?),
+            value => value.map(|value| value.array()).transpose(),
         }
     }
 
-    fn numbers<const N: usize>(self, name: &'static str) -> Result<Option<[f64; N]>> {
+    pub(super) fn numbers<const N: usize>(self, name: &'static str) -> Result<Option<[f64; N]>> {
         let Some(array) = self.array(name)? else { return Ok(None) };
         ensure!(array.len() == N, Option, "{name} is {}; it must be 1x{N}", array.size());
         Ok(Some(std::array::from_fn(|at| array.get(at, 0))))
@@ -104,10 +105,10 @@ impl<'a> Settings<'a> {
 
     /// The meaning of a text option. The first choice is the default.
     pub(super) fn choice<T: Copy>(self, name: &'static str, choices: &[(&str, T)]) -> Result<T> {
-        match self.find(name) {
+        match self.get(name) {
             None => Ok(choices[0].1),
-            Some(Setting::Text(text)) => choose(name, text, choices),
-            Some(Setting::Numbers(_)) => fail!(Option, "{name} is numeric; it must be {}", alternatives(choices)),
+            Some(value) if value.is(PHSTAT_TEXT) => choose(name, &value.text()?, choices),
+            Some(_) => fail!(Option, "{name} is not text; it must be {}", alternatives(choices)),
         }
     }
 }

@@ -36,7 +36,7 @@ pub unsafe extern "C" fn clustering_accuracy(
     unsafe {
         let (ytrue, ypred) = (input("ytrue", ytrue), input("ypred", ypred));
         run("clustering_accuracy", options, &[], [accuracy.into(), C.into()], |call| {
-            let found = cluster::accuracy(call, ytrue.array()?, ypred.array()?)?;
+            let found = cluster::accuracy_of_labels(call, &ytrue.labels(call)?, &ypred.labels(call)?)?;
             Ok([found.share.into(), found.confusion.into()])
         })
     }

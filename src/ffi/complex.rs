@@ -7,6 +7,7 @@ use super::options::phstat_options;
 use super::output::Value;
 use super::status::phstat_status;
 use crate::complex;
+use crate::error::Result;
 
 /// The Rips complex of the points in the rows of `X`, up to dimension `k` and radius `e`. `S` is a (k+1) x 2 cell:
 /// the simplices of each dimension, one in each row in lexicographic order, and their diameters. An empty level is 0
@@ -128,6 +129,45 @@ pub unsafe extern "C" fn PH_boundary_betti(
         let B = input("B", B);
         run("PH_boundary_betti", options, &[], [betti.into()], |call| {
             Ok([Value::counts(complex::betti_numbers(call, &B.chain(call)?)?)])
+        })
+    }
+}
+
+/// For the cell `faces` of polygons, each with its edges as rows [i j] in any order, the column cell `rings` of the nodes
+/// around each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn phstat_face_rings(
+    faces: *const phstat_array,
+    options: *const phstat_options,
+    rings: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let faces = input("faces", faces);
+        run("phstat_face_rings", options, &[], [rings.into()], |call| {
+            let ring = |face| complex::face_ring(call, face).map(Value::counts);
+            Ok([Value::cell(1, faces.cell("faces")?.1.into_iter().map(ring).collect::<Result<Vec<_>>>()?)])
+        })
+    }
+}
+
+/// The cell `B` of the two boundary matrices of a complex of polygons, with `nodes` nodes and `edges` as rows [i j].
+/// Each element of the cell `faces` has rows [edge sign], or lists the numbers of the edges around a face.
+/// Option "Signs": 1 if every face has signs, also one of a single row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn phstat_cell_boundaries(
+    nodes: usize,
+    edges: *const phstat_array,
+    faces: *const phstat_array,
+    options: *const phstat_options,
+    B: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let (edges, faces) = (input("edges", edges), input("faces", faces));
+        run("phstat_cell_boundaries", options, &["Signs"], [B.into()], |call| {
+            let (faces, has_signs) = (faces.cell("faces")?.1, call.options.flag("Signs")? == Some(true));
+            Ok([Value::cell(1, complex::cell_boundaries(call, nodes, edges.array()?, &faces, has_signs)?)])
         })
     }
 }

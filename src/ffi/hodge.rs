@@ -1,6 +1,6 @@
 //! Exports for Hodge theory.
 
-use super::array::phstat_array;
+use super::array::{PHSTAT_CELL, phstat_array};
 use super::call::run;
 use super::input::input;
 use super::options::phstat_options;
@@ -82,7 +82,7 @@ pub unsafe extern "C" fn Hodge_vec(
     unsafe {
         let (Y, S) = (input("Y", Y), input("S", S));
         run("Hodge_vec", options, &[], [x.into()], |call| {
-            Ok([Value::column(match S.given() {
+            Ok([Value::column(match S.given().filter(|S| S.is(PHSTAT_CELL) || S.filled().is_some()) {
                 Some(S) => hodge::flow_on_edges(call, Y.array()?, edges_of(&S.levels()?))?,
                 None => hodge::nonzero_flows(call, Y.array()?)?,
             })])

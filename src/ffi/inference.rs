@@ -6,8 +6,10 @@ use super::input::input;
 use super::options::phstat_options;
 use super::output::Value;
 use super::status::phstat_status;
+use crate::array::Array;
 use crate::error::Result;
-use crate::inference::{self, RankMethod, TestOptions, TestResult};
+use crate::inference::{self, RankMethod, Tail, TestOptions, TestResult};
+use crate::labels::Labels;
 
 /// The sum of the distances `D` between subjects 1..n1 and the next n2, over the sum within both groups.
 #[unsafe(no_mangle)]
@@ -56,7 +58,7 @@ fn test_options(options: Settings<'_>) -> Result<TestOptions<'_>> {
     let default = TestOptions::default();
     Ok(TestOptions {
         permutations: options.whole("Permutations")?.map_or(default.permutations, |count| count as u64),
-        strata: options.array("Strata")?,
+        strata: None,
         seed: options.seed()?,
         shard: options.wholes("Shard")?.unwrap_or(default.shard),
     })
@@ -91,27 +93,34 @@ pub unsafe extern "C" fn WS_test(
     unsafe {
         let (first, second) = (input("first", first), input("second", second));
         run("WS_test", options, &["Permutations", "Strata", "Seed", "Shard"], [R.into()], |call| {
-            let options = test_options(call.options)?;
-            let labels = second.array().ok().filter(|labels| labels.is_vector() || labels.is_empty());
-            let result = match labels.map(|labels| labels.named("labels")) {
-                None => inference::two_sample_test(
-                    call,
-                    &first.named("con_i").stack(call)?,
-                    &second.named("con_j").stack(call)?,
-                    &options,
-                ),
-                Some(labels) if first.is(PHSTAT_CELL) || first.array().is_ok_and(|all| all.shape()[2] > 1) => {
-                    inference::network_test(call, &first.named("W").stack(call)?, labels, &options)
+            let codes = |labels: &Labels| labels.codes().iter().map(|&code| code as f64).collect::<Vec<_>>();
+            let strata = call.options.get("Strata").map(|strata| strata.labels(call)).transpose()?;
+            let strata = strata.inspect(|strata| strata.warn_of_slips(call)).as_ref().map(codes);
+            let strata = strata.as_deref().map(|strata| Array::from(strata).named("Strata"));
+            let options = TestOptions { strata, ..test_options(call.options)? };
+            let (stack, labels) = match first.as_two_groups(call, second)? {
+                Some((stack, labels)) => (Some(stack), labels),
+                None => {
+                    let is_stack = first.is(PHSTAT_CELL) || first.shape()[2] > 1;
+                    let stack = is_stack.then(|| first.named("W").stack(call)).transpose()?;
+                    (stack, second.named("labels").labels(call)?)
                 }
-                Some(labels) => inference::permutation_test(call, first.named("D").distances()?, labels, &options),
+            };
+            labels.check_as_groups(call, labels.codes().len())?;
+            let labels = codes(&labels);
+            let labels = Array::from(&labels[..]).named("labels");
+            let result = match stack {
+                Some(stack) => inference::network_test(call, &stack, labels, &options),
+                None => inference::permutation_test(call, first.named("D").distances()?, labels, &options),
             };
             Ok([test_fields(result?)])
         })
     }
 }
 
-/// Two-sided rank-sum tests on the areas under the Betti curves of two stacks; `thresholds` may be NULL, as for
-/// PH_betti. `R` is a struct with the p-values zero and one, the columns area_zero and area_one, and exact.
+/// Two-sided rank-sum tests on the areas under the Betti curves of two stacks, or of the stack `con_i` whose labels
+/// `con_j` form two groups. `thresholds` may be NULL: for steps of 0.01 where those suit the weights, else for exact
+/// areas. `R` is a struct with the p-values zero and one, the columns area_zero and area_one, and exact.
 /// Option "Method": "auto" (exact if the smaller group has at most 8 networks), "exact" or "asymptotic".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn PH_betti_test(
@@ -129,9 +138,12 @@ pub unsafe extern "C" fn PH_betti_test(
             let methods =
                 [("auto", RankMethod::Auto), ("exact", RankMethod::Exact), ("asymptotic", RankMethod::Asymptotic)];
             let method = call.options.choice("Method", &methods)?;
-            let (first, second, mut grid) = (con_i.stack(call)?, con_j.stack(call)?, Vec::new());
-            let thresholds = thresholds.or_grid(call, &first.chain(&second), &mut grid)?;
-            let test = inference::betti_test(call, &first, &second, thresholds, method)?;
+            let (networks, labels) = match con_i.as_two_groups(call, con_j)? {
+                Some(both) => both,
+                None => (con_i.named("W").stack(call)?, con_j.named("labels").labels(call)?),
+            };
+            let thresholds = thresholds.given().map(|thresholds| thresholds.array()).transpose()?;
+            let test = inference::betti_test_of_labels(call, &networks, &labels, thresholds, method)?;
             let [area_zero, area_one] = test.areas.map(Value::column);
             Ok([Value::fields([
                 (c"zero", test.p[0].into()),
@@ -145,7 +157,8 @@ pub unsafe extern "C" fn PH_betti_test(
 }
 
 /// For each column of `stat`, the share `p` of its first i rows at or beyond `observed` (one value, or one for each
-/// column), in the tail on whose side of the column's mean that lies. A row with one observed value is one sequence.
+/// column). A row with one observed value is one sequence.
+/// Option "Tail": "right", "left", or by default "auto" for the side of the column's mean on which `observed` lies.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn online_pvalues(
     stat: *const phstat_array,
@@ -156,8 +169,10 @@ pub unsafe extern "C" fn online_pvalues(
     // SAFETY: the contract of the C ABI.
     unsafe {
         let (stat, observed) = (input("stat", stat), input("observed", observed));
-        run("online_pvalues", options, &[], [p.into()], |call| {
-            Ok([inference::online_p_values(call, stat.array()?, observed.array()?)?.into()])
+        run("online_pvalues", options, &["Tail"], [p.into()], |call| {
+            let tail =
+                call.options.choice("Tail", &[("auto", Tail::Both), ("right", Tail::Right), ("left", Tail::Left)])?;
+            Ok([inference::online_p_values_in(call, stat.array()?, observed.array()?, tail)?.into()])
         })
     }
 }

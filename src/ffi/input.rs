@@ -4,6 +4,7 @@ use std::ffi::{CStr, c_char};
 
 use super::array::*;
 use super::call::Settings;
+use super::output::Value;
 use crate::array::{Array, Element};
 use crate::complex::{Chain, Space};
 use crate::error::Result;
@@ -130,12 +131,54 @@ impl<'a> Input<'a> {
         self.array()
     }
 
+    /// The text; bytes that are not UTF-8 are read as Latin-1, so that different texts stay different.
     pub(super) fn text(&self) -> Result<String> {
         let raw = self.descriptor()?;
         if raw.r#type != PHSTAT_TEXT {
             return Err(self.wrong_type(raw.r#type, "text"));
         }
-        Ok(String::from_utf8_lossy(self.slice(raw.data.cast::<u8>(), raw.len(), "data")?).into_owned())
+        let bytes = self.slice(raw.data.cast::<u8>(), raw.len(), "data")?;
+        Ok(str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(char::from).collect(), str::to_owned))
+    }
+
+    /// Rows, columns and pages; zeros for NULL.
+    pub(super) fn shape(&self) -> [usize; 3] {
+        self.raw.map_or([0; 3], |raw| [raw.rows, raw.cols, raw.pages])
+    }
+
+    /// The elements of a cell array, or the fields of a struct.
+    pub(super) fn items(&self) -> Result<Vec<Self>> {
+        let raw = self.descriptor()?;
+        if !matches!(raw.r#type, PHSTAT_CELL | PHSTAT_STRUCT) {
+            return Err(self.wrong_type(raw.r#type, "a cell array"));
+        }
+        let items = self.slice(raw.data.cast::<phstat_array>(), raw.len(), "data")?.iter().enumerate();
+        Ok(items.map(|(item, raw)| Input { raw: Some(raw), name: self.name, item: Some(item) }).collect())
+    }
+
+    /// The field of a struct that has this name.
+    pub(super) fn field(&self, name: &CStr) -> Option<Self> {
+        // SAFETY: the name of a field is null or ends in NUL, by the promise made to `input`.
+        let is_named = |raw: &phstat_array| !raw.name.is_null() && unsafe { CStr::from_ptr(raw.name) } == name;
+        let fields = self.is(PHSTAT_STRUCT).then(|| self.items().ok()).flatten()?;
+        fields.into_iter().find(|field| field.raw.is_some_and(is_named)).map(|field| Self { item: self.item, ..field })
+    }
+
+    /// A copy as full doubles, texts and cells, down to `depth` levels of cells. Of a struct it keeps the fields that
+    /// describe categorical labels.
+    pub(super) fn copied(&self, ctx: &Context, depth: usize) -> Result<Value> {
+        if self.is(PHSTAT_TEXT) {
+            return Ok(self.text()?.as_str().into());
+        } else if depth == 0 || !self.is(PHSTAT_CELL) && !self.is(PHSTAT_STRUCT) {
+            return Ok(self.array()?.to_matrix(ctx)?.into());
+        } else if self.is(PHSTAT_STRUCT) {
+            let fields = [c"codes", c"categories"].into_iter().filter_map(|name| Some((name, self.field(name)?)));
+            let fields = fields.map(|(name, field)| Ok((name, field.copied(ctx, depth - 1)?)));
+            return Ok(Value::Struct(fields.collect::<Result<_>>()?));
+        }
+        let ([rows, cols, pages], items) = (self.shape(), self.items()?);
+        let items = items.iter().map(|item| item.copied(ctx, depth - 1)).collect::<Result<_>>()?;
+        Ok(Value::Cell([rows, cols.saturating_mul(pages)], items))
     }
 
     /// The rows and columns of a cell array of numeric arrays, and its elements.
@@ -144,9 +187,8 @@ impl<'a> Input<'a> {
         if raw.r#type != PHSTAT_CELL {
             return Err(self.wrong_type(raw.r#type, &format!("a cell array of {wanted}")));
         }
-        let items = self.slice(raw.data.cast::<phstat_array>(), raw.len(), "data")?.iter().enumerate();
-        let arrays = items.map(|(item, raw)| Input { raw: Some(raw), name: self.name, item: Some(item) }.array());
-        Ok(([raw.rows, raw.cols.saturating_mul(raw.pages)], arrays.collect::<Result<_>>()?))
+        let arrays = self.items()?.iter().map(Self::array).collect::<Result<_>>()?;
+        Ok(([raw.rows, raw.cols.saturating_mul(raw.pages)], arrays))
     }
 
     /// The elements of a cell array with one row or one column. A lone matrix stands for a cell of one.
@@ -195,6 +237,12 @@ impl<'a> Input<'a> {
         let matrices = self.cell("matrices")?.1;
         ensure!(!matrices.is_empty(), Shape, "{self} is an empty cell array; it must hold at least one network");
         Stack::from_matrices(&matrices)
+    }
+
+    /// This stack, followed by `other` unless that is NULL or empty.
+    pub(super) fn stack_with(&self, ctx: &Context, other: Self) -> Result<Stack<'a>> {
+        let stack = self.stack(ctx)?;
+        other.filled().map_or(Ok(stack.clone()), |other| Ok(stack.chain(&other.stack(ctx)?)))
     }
 
     /// Thresholds as given or, for NULL, the default ones of `stack`, which are kept in `grid`.

@@ -24,8 +24,10 @@ unsafe fn c_path<'a>(path: *const c_char) -> Result<&'a Path> {
     text.to_str().map(Path::new).map_err(|_| error!(File, "path is not UTF-8"))
 }
 
-/// Reads the variable `name` of a MAT-file (v5 to v7) as doubles. It must be a full, real, numeric or logical array
-/// of at most three dimensions.
+/// Reads a real numeric or logical variable of a MAT-file (v4 to v7.3, or Octave's text format) as doubles. `name` may
+/// go on into structs and cells: "study.con", "scans{3}", "subjects(2).age". A cell of matrices of one size is read
+/// as a stack, and so is one field of a struct array; single numbers give a column.
+/// Option "Sparse": 0 for a full result, or 1 to keep a sparse matrix sparse.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn phstat_mat_read(
     path: *const c_char,
@@ -35,8 +37,14 @@ pub unsafe extern "C" fn phstat_mat_read(
 ) -> phstat_status {
     // SAFETY: the contract of the C ABI.
     unsafe {
-        run("phstat_mat_read", options, &[], [array.into()], |call| {
-            Ok([matfile::read(call, c_path(path)?, &c_text("name", name)?.to_string_lossy())?.into()])
+        run("phstat_mat_read", options, &["Sparse"], [array.into()], |call| {
+            let (path, name) = (c_path(path)?, c_text("name", name)?.to_string_lossy());
+            if call.options.flag("Sparse")? == Some(true)
+                && let Some(matrix) = matfile::read_sparse(call, path, &name)?
+            {
+                return Ok([matrix.into()]);
+            }
+            Ok([matfile::read(call, path, &name)?.into()])
         })
     }
 }

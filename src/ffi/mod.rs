@@ -9,6 +9,7 @@
 pub mod array;
 mod call;
 mod input;
+mod labels;
 pub mod options;
 pub mod output;
 pub mod status;

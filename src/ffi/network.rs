@@ -54,11 +54,7 @@ pub unsafe extern "C" fn WS_pdist2(
     unsafe {
         let (con_i, con_j) = (input("con_i", con_i), input("con_j", con_j));
         run("WS_pdist2", options, &[], [L.into()], |call| {
-            let mut stack = con_i.stack(call)?;
-            if let Some(con_j) = con_j.filled() {
-                stack = stack.chain(&con_j.stack(call)?);
-            }
-            Ok([distance_fields(network::squared_distances(call, &stack)?)])
+            Ok([distance_fields(network::squared_distances(call, &con_i.stack_with(call, con_j)?)?)])
         })
     }
 }
@@ -117,6 +113,10 @@ pub unsafe extern "C" fn WS_mean(
     unsafe {
         let W = input("W", W);
         run("WS_mean", options, &[], [b.into(), d.into(), M.into(), v.into()], |call| {
+            if d.is_null() && M.is_null() && v.is_null() {
+                let births = network::mean_births(call, &W.stack(call)?)?;
+                return Ok([births, Vec::new(), Vec::new(), Vec::new()].map(Value::column));
+            }
             let mean = network::mean(call, &W.stack(call)?, !M.is_null())?;
             Ok([Value::column(mean.births), Value::column(mean.deaths), mean.network.into(), mean.variance.into()])
         })
@@ -174,6 +174,7 @@ pub unsafe extern "C" fn PH_betti(
 }
 
 /// The smallest and largest finite entries of the stack `C`, diagonals included, which the default thresholds span.
+/// Warns if steps of 0.01 do not suit the weights.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn phstat_weight_range(
     C: *const phstat_array,
@@ -190,7 +191,26 @@ pub unsafe extern "C" fn phstat_weight_range(
     }
 }
 
-/// The strict upper triangle of `A` as the row `v`, row by row, from row `k` (1 for all of it).
+/// A row of `thresholds` for drawing the Betti curves of the stack `con_i`, and of `con_j` unless that is NULL: steps of
+/// 0.01 where those suit the weights, else 1,000 steps across the edges.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn phstat_display_thresholds(
+    con_i: *const phstat_array,
+    con_j: *const phstat_array,
+    options: *const phstat_options,
+    thresholds: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let (con_i, con_j) = (input("con_i", con_i), input("con_j", con_j));
+        run("phstat_display_thresholds", options, &[], [thresholds.into()], |call| {
+            Ok([Value::row(network::display_thresholds(call, &con_i.stack_with(call, con_j)?)?)])
+        })
+    }
+}
+
+/// The strict upper triangle of `A` as the row `v`, row by row, from row `k` (1 for all of it). A stack gives one row for
+/// each network.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn adj2vec(
     A: *const phstat_array,
@@ -203,8 +223,25 @@ pub unsafe extern "C" fn adj2vec(
         let A = input("A", A);
         run("adj2vec", options, &[], [v.into()], |call| {
             ensure!(k >= 1, Value, "k is 0; it must be at least 1");
+            if A.is(PHSTAT_CELL) {
+                return Ok([network::upper_triangles(call, &A.stack(call)?, k - 1)?.into()]);
+            }
             Ok([network::upper_triangle(call, A.array()?, k - 1)?.into()])
         })
+    }
+}
+
+/// The inverse of adj2vec: the symmetric matrix `A` with a zero diagonal for the vector `v`, or a stack for its rows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn vec2adj(
+    v: *const phstat_array,
+    options: *const phstat_options,
+    A: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let v = input("v", v);
+        run("vec2adj", options, &[], [A.into()], |call| Ok([network::from_upper_triangles(call, v.array()?)?.into()]))
     }
 }
 

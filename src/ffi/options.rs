@@ -6,8 +6,8 @@ use std::ptr::NonNull;
 
 use super::array::{PHSTAT_TEXT, phstat_array};
 use super::input::{c_text, input};
+use super::output::Owned;
 use super::status::{guard, phstat_status};
-use crate::array::Matrix;
 use crate::error::Result;
 use crate::runtime::{Buffer, Context};
 
@@ -22,17 +22,12 @@ pub type phstat_monitor = Option<unsafe extern "C" fn(user: *mut c_void, stage: 
 pub type phstat_allocator =
     Option<unsafe extern "C" fn(user: *mut c_void, rows: usize, cols: usize, pages: usize) -> *mut f64>;
 
-pub(super) enum Setting {
-    Numbers(Matrix),
-    Text(String),
-}
-
 /// Name-value options. Names and text values ignore case, and an option that the function lacks is an error. All
 /// functions take "Threads" and "MemoryLimit" (bytes). Random functions take "Seed", a whole number up to 2^53, and
 /// draw one from the system without it. Calls only read this object, so threads may share it.
 #[derive(Default)]
 pub struct phstat_options {
-    pub(super) settings: Vec<(String, Setting)>,
+    pub(super) settings: Vec<(String, Owned)>,
     monitor: (phstat_monitor, User),
     allocator: (phstat_allocator, User),
 }
@@ -122,7 +117,7 @@ pub unsafe extern "C" fn phstat_options_free(options: *mut phstat_options) {
     }
 }
 
-/// Sets an option to a copy of a numeric or text array. An empty numeric array asks for the default.
+/// Sets an option to a copy of an array: numbers, a text, labels, or a cell of such columns. An empty numeric array asks for the default.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn phstat_options_set(
     options: *mut phstat_options,
@@ -133,8 +128,7 @@ pub unsafe extern "C" fn phstat_options_set(
     unsafe {
         edit(options, |options| {
             let (name, value) = (c_text("name", name)?.to_string_lossy().into_owned(), input("the value", value));
-            let numbers = || value.array()?.to_matrix(&Context::default()).map(Setting::Numbers);
-            let setting = if value.is(PHSTAT_TEXT) { value.text().map(Setting::Text) } else { numbers() };
+            let setting = value.copied(&Context::default(), 3).map(Owned::new);
             let setting = setting.map_err(|cause| crate::Error::new(cause.kind, format!("for '{name}', {cause}")))?;
             options.settings.retain(|(known, _)| !known.eq_ignore_ascii_case(&name));
             options.settings.push((name, setting));

@@ -3,6 +3,7 @@
 use std::ffi::{CStr, CString};
 
 use super::array::*;
+use super::input::{Input, input};
 use crate::array::{Matrix, Sparse};
 
 /// A result on its way to the caller.
@@ -91,18 +92,34 @@ impl Value {
 
     /// Gives it to the caller, who releases it with [`phstat_free`].
     pub(super) fn release(self) -> *mut phstat_array {
-        let mut lists = Vec::new();
-        let descriptor = self.describe(&mut lists);
-        Box::into_raw(Box::new(Owned { descriptor, _value: self, _lists: lists })).cast()
+        Box::into_raw(Box::new(Owned::new(self))).cast()
     }
 }
 
-/// The descriptor that the caller sees, followed by the owners of the heap memory that it points to.
+/// The descriptor of a value, followed by the owners of the heap memory that it points to.
 #[repr(C)]
-struct Owned {
+pub(super) struct Owned {
     descriptor: phstat_array,
     _value: Value,
     _lists: Vec<Vec<phstat_array>>,
+}
+
+// SAFETY: the descriptors point only into memory that this owns and never changes.
+unsafe impl Send for Owned {}
+// SAFETY: as above.
+unsafe impl Sync for Owned {}
+
+impl Owned {
+    pub(super) fn new(value: Value) -> Self {
+        let mut lists = Vec::new();
+        Self { descriptor: value.describe(&mut lists), _value: value, _lists: lists }
+    }
+
+    /// The value as an argument with this name.
+    pub(super) fn as_input(&self, name: &'static str) -> Input<'_> {
+        // SAFETY: all that the descriptor points to lives as long as `self`.
+        unsafe { input(name, &self.descriptor) }
+    }
 }
 
 /// Releases an output, with its fields and items. Pass only what a function returned as an output, or NULL.

@@ -1,6 +1,6 @@
 //! Exports for persistence diagrams.
 
-use super::array::phstat_array;
+use super::array::{PHSTAT_CELL, phstat_array};
 use super::call::run;
 use super::input::{Input, input};
 use super::options::phstat_options;
@@ -11,18 +11,31 @@ use crate::persistence::{self, Diagram, RipsOptions};
 use crate::runtime::Context;
 
 fn diagram(ctx: &Context, bars: Input) -> Result<Diagram> {
+    ensure!(
+        !bars.is(PHSTAT_CELL),
+        Type,
+        "{bars} is a cell array, such as a whole result of PH_persistence, and not one diagram; pick a dimension, as in \
+         {bars}{{2}} for the loops"
+    );
     Diagram::new(ctx, bars.array()?)
 }
 
 fn diagram_list(ctx: &Context, list: Input) -> Result<Vec<Diagram>> {
+    let items = if list.is(PHSTAT_CELL) { list.items()? } else { Vec::new() };
+    if let Some(whole) = items.iter().find(|item| item.is(PHSTAT_CELL)) {
+        let advice =
+            format!("pick a dimension, as in cellfun(@(P) P{{2}}, {list}, 'UniformOutput', false) for the loops");
+        fail!(Type, "{whole} is a cell array, such as a whole result of PH_persistence, and not one diagram; {advice}");
+    }
     list.list("diagrams")?.into_iter().map(|bars| Diagram::new(ctx, bars)).collect()
 }
 
 /// Rips persistence of the points in the rows of `X`, in the dimensions 0 to `k`. `P` is a (k+1) x 1 cell of rows
 /// [birth death], sorted, without bars of zero length. `E` has for each bar a row [i j k l] of its birth and death
 /// edges; (i, i) for a birth in dimension 0, and (0, 0) for no death.
-/// Options: "Input" ("points", or "distance" for a matrix; if sparse, an absent entry is no edge), "Threshold"
-/// (INFINITY) and "Field" (a prime; 2).
+/// Options: "Input" ("points", or "distance" for a matrix or a condensed vector, in which INFINITY is no edge; in a
+/// sparse matrix so is an absent entry, while an entry on either side of the diagonal is one, also a stored zero),
+/// "Threshold" (INFINITY) and "Field" (a prime; 2).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn PH_persistence(
     X: *const phstat_array,

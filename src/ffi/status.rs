@@ -115,7 +115,7 @@ pub extern "C" fn phstat_warning(index: usize) -> *const c_char {
     read(|last| last.warnings.get(index).map(|note| &note[1])).unwrap_or(std::ptr::null())
 }
 
-/// That warning as one word, "asymmetric" or "accuracy", or NULL.
+/// That warning as one word, such as "asymmetric", or NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn phstat_warning_reason(index: usize) -> *const c_char {
     read(|last| last.warnings.get(index).map(|note| &note[0])).unwrap_or(std::ptr::null())

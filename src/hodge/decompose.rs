@@ -21,7 +21,7 @@ pub enum Wanted {
 }
 
 /// The parts of flows, one flow in each column. What was not wanted is 0 by 0.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Parts {
     /// B1'·s.
@@ -73,6 +73,18 @@ pub(super) fn decompose_one(ctx: &Context, solver: &Solver, flow: &[f64], out: [
 
 /// Splits flows into orthogonal gradient, curl and harmonic parts, accurate to 1e-10 of each flow's length, or leaves
 /// a warning (`Hodge_decompose`).
+///
+/// ```
+/// use phstat::hodge::{Wanted, decompose};
+/// use phstat::{Array, Context, complex::Chain};
+///
+/// // A flow around a triangle that is not filled is harmonic.
+/// let (ctx, edges) = (Context::default(), [-1, 1, 0, 0, -1, 1, 1, 0, -1]);
+/// let chain = Chain::new(&ctx, &[Array::full([3, 3, 1], &edges)?])?;
+/// let parts = decompose(&ctx, [2.0, 2.0, 2.0][..].into(), &chain, Wanted::Parts)?;
+/// assert!(parts.harmonic.iter().all(|flow| (flow - 2.0).abs() < 1e-12));
+/// # Ok::<(), phstat::Error>(())
+/// ```
 pub fn decompose(ctx: &Context, flows: Array, chain: &Chain, wanted: Wanted) -> Result<Parts> {
     let (edges, triangles) = around_edges(chain)?;
     let (count, faces) = (count_flows(&flows, edges.cols())?, triangles.map_or(0, |triangles| triangles.cols()));

@@ -75,14 +75,13 @@ fn diffuse_long(
 pub fn diffuse(ctx: &Context, flow: Array, chain: &Chain, times: Array) -> Result<Matrix> {
     let edges = around_edges(chain)?.0.cols();
     ensure!(count_flows(&flow, edges)? == 1, Shape, "{flow} is {}; it must be one flow", flow.size());
-    ctx.admit(8e3 * times.vector()?.len() as f64, "the series for all times")?;
-    let mut out = ctx.result(edges, times.len(), "the diffused flows")?;
+    let mut out = ctx.result(edges, times.vector()?.len(), "the diffused flows")?;
     let (flow, times) = (flow.finite(ctx)?, times.checked(ctx, "at least 0", |time| time >= 0.0)?);
     let unit = binary_unit(largest_magnitude(&flow));
     let flow: Vec<f64> = flow.iter().map(|value| value / unit).collect();
     chain.require_exact(ctx, 2)?;
     let laplacian = Laplacian::new(ctx, chain)?;
-    let mut targets: Vec<(f64, &mut [f64])> = times.iter().copied().zip(out.parts_mut(times.len())).collect();
+    let mut targets = ctx.collect(times.iter().copied().zip(out.parts_mut(times.len())), "the list of times")?;
     targets.sort_by(|a, b| a.0.total_cmp(&b.0));
     let split = targets.partition_point(|target| target.0 * laplacian.bound <= FIRST_STAGE);
     let (short, long) = targets.split_at_mut(split);

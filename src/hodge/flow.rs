@@ -37,7 +37,7 @@ pub fn flow_matrix(ctx: &Context, edges: Array, weights: Option<Array>, nodes: u
 }
 
 /// A directed graph with positive weights.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct DirectedGraph {
     /// Rows `[from to]`, in lexicographic order.

@@ -8,7 +8,7 @@ use crate::linalg::gram;
 use crate::runtime::Context;
 
 /// down'·down + up·up'
-fn laplacian(ctx: &Context, down: Option<View>, up: Option<View>) -> Result<Sparse> {
+pub(super) fn laplacian(ctx: &Context, down: Option<View>, up: Option<View>) -> Result<Sparse> {
     let flipped = ctx.map([down, up].into_iter(), |matrix| matrix.map(|matrix| transposed(ctx, matrix)).transpose())?;
     let down = down.zip(flipped[0].as_ref()).map(|(matrix, flipped)| [flipped.view(), matrix]);
     let up = up.zip(flipped[1].as_ref()).map(|(matrix, flipped)| [matrix, flipped.view()]);
@@ -17,6 +17,7 @@ fn laplacian(ctx: &Context, down: Option<View>, up: Option<View>) -> Result<Spar
 
 /// One Laplacian for each boundary matrix, from that of the nodes (`PH_hodge`).
 pub fn laplacians(ctx: &Context, chain: &Chain) -> Result<Vec<Sparse>> {
+    chain.require_exact_as_given(ctx, usize::MAX)?;
     let below = std::iter::once(None).chain(chain.matrices().map(Some));
     below.zip(chain.matrices()).map(|(down, up)| laplacian(ctx, down, Some(up))).collect()
 }
@@ -33,5 +34,6 @@ pub(super) fn around_edges<'a>(chain: &'a Chain) -> Result<(View<'a>, Option<Vie
 /// The Laplacian of the edges, with the triangles' term if the chain has a second matrix (`Hodge_laplacian`).
 pub fn edge_laplacian(ctx: &Context, chain: &Chain) -> Result<Sparse> {
     let (edges, triangles) = around_edges(chain)?;
+    chain.require_exact_as_given(ctx, 2)?;
     laplacian(ctx, Some(edges), triangles)
 }

@@ -17,7 +17,8 @@ fn decompose_run(ctx: &Context, nodes: usize, run: &[Vec<Edge>], with_curl: bool
     let solver = Solver::new(ctx, &chain, with_curl)?;
     ctx.map(run.iter(), |edges| {
         let flow: Vec<f64> = edges.iter().map(|edge| edge.weight).collect();
-        let mut parts = [(); 3].map(|()| vec![0.0; flow.len()]);
+        let part = || ctx.zeros(flow.len(), "the parts of the flows");
+        let mut parts = [part()?, part()?, part()?];
         let [gradient, curl, harmonic] = &mut parts;
         decompose_one(ctx, &solver, &flow, [gradient, curl, harmonic, &mut [], &mut []]).map(|()| parts)
     })
@@ -32,7 +33,6 @@ pub fn mean_parts(ctx: &Context, stack: &Stack, with_curl: bool) -> Result<[Matr
     ctx.begin("flows", 0);
     for batch in stack.flows(ctx)?.chunks(64) {
         let flows = ctx.map(batch.iter(), |flow| nonzero_edges(ctx, flow, |_| true))?;
-        ctx.admit(48.0 * flows.iter().map(Vec::len).sum::<usize>() as f64, "the parts of the flows")?;
         let same_edges = |a: &Vec<Edge>, b: &Vec<Edge>| {
             a.iter().map(|edge| (edge.i, edge.j)).eq(b.iter().map(|edge| (edge.i, edge.j)))
         };

@@ -1,8 +1,11 @@
 //! Sparse matrices laid out for many products with vectors.
+//!
+//! Each output is a short sum of a few inputs, and a loop over so few terms mostly waits for its own end to be
+//! mispredicted. So outputs with equally many terms are put side by side, four at a time, and share one loop.
 
 use crate::array::sparse::Columns;
 use crate::error::Result;
-use crate::runtime::Context;
+use crate::runtime::{Context, bytes_of};
 
 /// Outputs that are summed side by side, so that no loop ends at an unpredictable point more than once for all.
 const LANES: usize = 4;
@@ -85,7 +88,7 @@ impl Slab {
 impl Operator {
     /// The map that multiplies by the transpose of `matrix`.
     pub(crate) fn transpose_of(ctx: &Context, matrix: Columns) -> Result<Self> {
-        ctx.admit(24.0 * matrix.value.len() as f64, "a sparse operator")?;
+        ctx.admit(bytes_of::<(u32, f64)>(matrix.value.len()), "a sparse operator")?;
         let is_unit = matrix.value.iter().all(|value| value.abs() == 1.0);
         let slabs =
             ctx.map(crate::runtime::blocks(matrix.cols(), TASK), |cols| Ok(Slab::new(matrix, cols, is_unit)))?;

@@ -60,7 +60,7 @@ impl Laplacian {
             .windows(2)
             .map(|span| columns.value[span[0]..span[1]].iter().map(|value| value * value).sum())
             .fold(0.0, f64::max);
-        // The two terms act on orthogonal spaces.
+        // The two terms of the Laplacian act on orthogonal spaces, so its largest eigenvalue is the larger of theirs.
         let bound = parts.into_iter().map(eigenvalue_bound).fold(0.0, f64::max);
         Ok(Self {
             map,
@@ -83,7 +83,13 @@ impl Laplacian {
 
     /// Sums the series for a spectrum up to `top`. Beyond it the polynomials grow, and if they show that, it gives up.
     fn sum_series(&self, ctx: &Context, flow: &[f64], top: f64, targets: &mut [(f64, &mut [f64])]) -> Result<bool> {
-        let series: Vec<Vec<f64>> = targets.iter().map(|target| coefficients(target.0 * top / 2.0)).collect();
+        let (mut series, mut held) = (ctx.reserve(targets.len(), "the series for all times")?, 0);
+        for (time, _) in &*targets {
+            let terms = coefficients(time * top / 2.0);
+            held += terms.len();
+            ctx.admit_growth::<f64>(held, terms.len(), "the series for all times")?;
+            series.push(terms);
+        }
         let (terms, ceiling) = (series.iter().map(Vec::len).max().unwrap_or(0), 4.0 * dot(flow, flow));
         let (mut current, mut middle) = (self.map.rows.enter(flow), self.map.forward.new_input());
         let (mut previous, mut next) = (self.map.backward.new_input(), self.map.backward.new_input());

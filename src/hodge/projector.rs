@@ -25,7 +25,7 @@ impl Projector {
         let products = gram::products(columns);
         if vectors.rows() == 0
             || 50.0 * products > budget
-            || ctx.admit(32.0 * products.min((vectors.rows() as f64).powi(2)), "").is_err()
+            || ctx.admit(gram::bytes((products as usize).min(vectors.rows().pow(2))), "").is_err()
         {
             return Ok(None);
         }

@@ -9,7 +9,7 @@ use super::polynomial::Laplacian;
 use crate::complex::Chain;
 use crate::error::Result;
 use crate::linalg::factor::{Analysis, Factor};
-use crate::runtime::Context;
+use crate::runtime::{Context, bytes_of};
 use crate::vector::{add_scaled, dot};
 
 /// The shift is this over the time.
@@ -34,7 +34,9 @@ pub(super) struct Resolvent<'a> {
 impl<'a> Resolvent<'a> {
     /// `None` if forming and factorising the Laplacian would take more than `budget` operations.
     pub(super) fn new(ctx: &Context, chain: &Chain, laplacian: &'a Laplacian, budget: f64) -> Result<Option<Self>> {
-        if 100.0 * laplacian.products > budget || ctx.admit(64.0 * laplacian.products, "").is_err() {
+        if 100.0 * laplacian.products > budget
+            || ctx.admit(bytes_of::<(usize, f64)>(laplacian.products as usize), "").is_err()
+        {
             return Ok(None);
         }
         let matrix = super::edge_laplacian(ctx, chain)?;

@@ -88,8 +88,6 @@ impl<'a> Solver<'a> {
     pub(super) fn new(ctx: &Context, chain: &'a Chain, with_curl: bool) -> Result<Self> {
         let (edges, triangles) = around_edges(chain)?;
         let (columns, triangles) = (Columns::of(edges), triangles.filter(|triangles| triangles.cols() > 0));
-        let vectors = (edges.rows() + edges.cols() + triangles.map_or(0, |triangles| triangles.cols())) as f64;
-        ctx.admit(64.0 * vectors * ctx.threads().min(8) as f64, "the Hodge solver")?;
         ctx.begin("Hodge set-up", 0);
         let grounding = Grounding::new(columns);
         let project = |extra: Option<Columns>| match &grounding {

@@ -121,10 +121,12 @@ struct Scaled {
 
 impl Scaled {
     fn new(ctx: &Context, distances: &Network) -> Result<Self> {
-        let (mut values, mut buffer) = (Vec::new(), Vec::new());
-        ctx.admit(24.0 * pairs(distances.nodes) as f64, "the distances in fixed point")?;
-        values.reserve_exact(pairs(distances.nodes));
+        let (mut values, mut buffer) =
+            (ctx.reserve(pairs(distances.nodes), "the distances in fixed point")?, Vec::new());
         (1..distances.nodes).for_each(|col| values.extend_from_slice(distances.above(col, &mut buffer)));
+        if largest_magnitude(&values) == 0.0 {
+            ctx.warn("accuracy", format!("every distance in {distances} is zero, so the ratio is 0/0"));
+        }
         let largest = libm::frexp(largest_magnitude(&values)).1;
         let sum: f64 = values.iter().map(|value| libm::ldexp(value.abs(), -largest)).sum();
         Ok(Self { values, exponent: largest + libm::frexp(sum).1 })

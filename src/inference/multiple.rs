@@ -9,7 +9,7 @@ use crate::error::{Result, number};
 use crate::runtime::Context;
 
 /// The outcome of the Benjamini-Hochberg procedure.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct FalseDiscovery {
     /// The largest significant p-value, or 0.
@@ -25,8 +25,7 @@ pub fn false_discovery(ctx: &Context, p_values: Array, rate: f64) -> Result<Fals
     ensure!((0.0..=1.0).contains(&rate), Value, "q is {}; it must be from 0 to 1", number(rate));
     // A p-value computed as a sum or as twice a tail can pass 1 by rounding.
     let all = p_values.checked(ctx, "from 0 to 1", |p| !p.is_finite() || (0.0..=1.0 + 1e-6).contains(&p))?;
-    ctx.admit(16.0 * all.len() as f64, "the sorted p-values")?;
-    let mut sorted: Vec<f64> = all.iter().copied().filter(|p| p.is_finite()).collect();
+    let mut sorted = ctx.collect(all.iter().copied().filter(|p| p.is_finite()), "the sorted p-values")?;
     sorted.sort_unstable_by(f64::total_cmp);
     // A p-value on the line passes, whichever way the product rounds.
     let step = rate / sorted.len() as f64 * (1.0 + 4.0 * f64::EPSILON);

@@ -5,11 +5,29 @@ use crate::error::Result;
 use crate::runtime::Context;
 use crate::vector::mean;
 
+/// Which side of a null distribution counts against it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Tail {
+    /// Whichever side the observed value lies on.
+    #[default]
+    Both,
+    /// Large values.
+    Right,
+    /// Small values.
+    Left,
+}
+
 /// For each column of `draws`, the share of its first i rows at or beyond the observed value (`online_pvalues`).
 ///
 /// The tail is the right one if the observed value is at least the column's mean. `observed` has one value, or one for
 /// each column. A row vector with one observed value is one sequence, and gives a column.
 pub fn online_p_values(ctx: &Context, draws: Array, observed: Array) -> Result<Matrix> {
+    online_p_values_in(ctx, draws, observed, Tail::Both)
+}
+
+/// [`online_p_values`] in a tail that was chosen beforehand. A tail chosen from the data doubles the false positives.
+pub fn online_p_values_in(ctx: &Context, draws: Array, observed: Array, tail: Tail) -> Result<Matrix> {
     let (rows, cols) = draws.matrix_shape()?;
     let given = observed.vector()?.len();
     let (rows, cols) = if rows == 1 && given == 1 { (cols, 1) } else { (rows, cols) };
@@ -25,14 +43,14 @@ pub fn online_p_values(ctx: &Context, draws: Array, observed: Array) -> Result<M
         |(col, (values, shares))| {
             let (observed, center) = (observed[col % given], mean(values));
             ensure!(
-                !center.is_nan(),
+                !center.is_nan() || tail != Tail::Both,
                 NonFinite,
                 "column {} of {draws} holds both Inf and -Inf, so it has no mean",
                 col + 1
             );
-            let mut beyond = 0i64;
+            let (is_right, mut beyond) = (tail == Tail::Right || tail == Tail::Both && observed >= center, 0i64);
             for ((share, &value), seen) in shares.iter_mut().zip(values).zip(1i64..) {
-                beyond += i64::from(if observed >= center { value >= observed } else { value <= observed });
+                beyond += i64::from(if is_right { value >= observed } else { value <= observed });
                 *share = beyond as f64 / seen as f64;
             }
             Ok(())

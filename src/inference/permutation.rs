@@ -10,7 +10,7 @@ use super::sample::draws;
 use super::tally::{Ruler, Tally};
 use crate::array::Array;
 use crate::error::Result;
-use crate::network::{Network, Stack, combined_distances};
+use crate::network::{Dissimilarities, Stack, combined_distances};
 use crate::runtime::{Context, blocks, random_stream};
 
 const DRAWS_PER_STREAM: usize = 1024;
@@ -38,7 +38,7 @@ impl Default for TestOptions<'_> {
 }
 
 /// The outcome of a permutation test, or of one shard of it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct TestResult {
     /// The sum of distances between groups over the sum within them.
@@ -78,6 +78,7 @@ fn design(ctx: &Context, labels: Array, subjects: usize, options: &TestOptions) 
     );
     ensure!((1..=shards).contains(&shard), Value, "Shard is [{shard} {shards}]; it must be [i n] with i from 1 to n");
     let strata = options.strata.map(|strata| one_for_each(ctx, strata, subjects)).transpose()?;
+    crate::Labels::from_numbers(ctx, labels)?.check_as_groups(ctx, subjects)?;
     Design::new(&one_for_each(ctx, labels, subjects)?, strata.as_deref())
 }
 
@@ -124,23 +125,27 @@ fn run<W: Word>(ctx: &Context, fixed: &Fixed<W>, design: &Design, options: &Test
     Ok(TestResult { statistic, p, exact, count, draws, interval, edges: ruler.edges(), counts: bins.to_vec() })
 }
 
-fn test_design(ctx: &Context, distances: Array, design: &Design, options: &TestOptions) -> Result<TestResult> {
-    let distances = Network::new(ctx, distances)?;
-    let fixed = AnyFixed::new(ctx, &distances, &design.place, &design.sizes)?;
-    // A large ratio means separated groups only if distances are not negative; rounding residue may be.
-    distances.require_nonnegative(ctx, 1e-10)?;
+fn test_design(
+    ctx: &Context,
+    distances: &Dissimilarities,
+    design: &Design,
+    options: &TestOptions,
+) -> Result<TestResult> {
+    let fixed = AnyFixed::new(ctx, &distances.for_test(ctx)?, &design.place, &design.sizes)?;
     with_fixed!(fixed, |fixed| run(ctx, &fixed, design, options))
 }
 
 /// Tests whether two or more groups differ, from the distances among their subjects (`WS_test`).
 pub fn permutation_test(ctx: &Context, distances: Array, labels: Array, options: &TestOptions) -> Result<TestResult> {
-    test_design(ctx, distances, &design(ctx, labels, distances.order()?, options)?, options)
+    let distances = Dissimilarities::new(ctx, distances)?;
+    test_design(ctx, &distances, &design(ctx, labels, distances.count(), options)?, options)
 }
 
 /// [`permutation_test`] for networks, on `d01` of [`crate::network::squared_distances`].
 pub fn network_test(ctx: &Context, networks: &Stack, labels: Array, options: &TestOptions) -> Result<TestResult> {
     let design = design(ctx, labels, networks.count(), options)?;
-    test_design(ctx, combined_distances(ctx, networks)?.view().named("D01"), &design, options)
+    let distances = combined_distances(ctx, networks)?.0;
+    test_design(ctx, &Dissimilarities::new(ctx, distances.view().named("D01"))?, &design, options)
 }
 
 /// [`network_test`] for two groups that are given apart.

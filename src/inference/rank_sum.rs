@@ -1,11 +1,12 @@
 //! The rank-sum test on areas under Betti curves.
 
-use crate::array::{Array, Matrix};
+use crate::array::Array;
 use crate::discrete::factorize;
 use crate::error::Result;
-use crate::network::{Stack, betti_curves};
+use crate::labels::Labels;
+use crate::network::{SortedValues, Stack, map_curves, suitable_steps};
 use crate::runtime::Context;
-use crate::vector::add_scaled;
+use crate::vector::{add_scaled, extremes};
 
 /// How the null distribution of the rank sum is found.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,12 +22,12 @@ pub enum RankMethod {
 }
 
 /// The comparison of two groups' Betti curves. Index 0 is for components and index 1 for cycles.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct BettiTest {
     /// Two-sided p-values.
     pub p: [f64; 2],
-    /// The area under each network's curve: the first group, then the second.
+    /// The area under each network's curve, in the order in which the networks were given.
     pub areas: [Vec<f64>; 2],
     /// Whether the p-values are exact.
     pub exact: bool,
@@ -75,16 +76,29 @@ fn rank_sum(ctx: &Context, values: &[f64], n1: usize, exact: bool) -> Result<f64
     Ok((2.0 * tail).min(1.0))
 }
 
-/// Trapezoidal areas of the rows of `curves`. Areas that differ only by rounding are made equal, so that they tie.
-fn areas(curves: &Matrix, thresholds: &[f64]) -> Vec<f64> {
-    let count = curves.rows();
-    let mut areas = vec![0.0; count];
-    for (step, pair) in thresholds.windows(2).enumerate() {
-        for column in curves[step * count..].chunks(count).take(2) {
-            add_scaled(&mut areas, pair[1] / 2.0 - pair[0] / 2.0, column);
-        }
-    }
-    let mut order: Vec<usize> = (0..count).collect();
+/// Each network's trapezoidal areas over the ascending `levels`.
+fn trapezoids(ctx: &Context, stack: &Stack, levels: &[f64]) -> Result<Vec<[f64; 2]>> {
+    map_curves(ctx, stack, levels, |curves| {
+        let steps = || levels.windows(2).map(|pair| pair[1] / 2.0 - pair[0] / 2.0).zip(curves.windows(2));
+        [0, 1].map(|kind| steps().fold(0.0, |area, (half, ends)| area + half * ends[0][kind] + half * ends[1][kind]))
+    })
+}
+
+/// Each network's exact areas, from the lightest edge of all networks to the heaviest. They need no thresholds: a birth
+/// adds a component from its weight on, and a death is a cycle up to its weight.
+fn exact_areas(ctx: &Context, stack: &Stack) -> Result<Vec<[f64; 2]>> {
+    let sorted = SortedValues::new(ctx, stack)?;
+    let ends = sorted.whole().into_iter().filter(|values| !values.is_empty()).map(extremes);
+    let (high, low) = ends.reduce(|a, b| (a.0.max(b.0), a.1.min(b.1))).unwrap_or_default();
+    ctx.map(sorted.births().into_iter().zip(sorted.deaths()), |(births, deaths)| {
+        let components = births.iter().fold(high - low, |area, birth| area + (high - birth));
+        Ok([components, deaths.iter().fold(0.0, |area, death| area + (death - low))])
+    })
+}
+
+/// Makes areas that differ only by rounding equal, so that they tie.
+fn tied(mut areas: Vec<f64>) -> Vec<f64> {
+    let mut order: Vec<usize> = (0..areas.len()).collect();
     order.sort_by(|&a, &b| areas[a].total_cmp(&areas[b]));
     for pair in order.windows(2) {
         if areas[pair[1]] - areas[pair[0]] <= 1e-13 * areas[pair[0]] {
@@ -102,17 +116,44 @@ pub fn betti_test(
     thresholds: Array,
     method: RankMethod,
 ) -> Result<BettiTest> {
-    ctx.admit(32.0 * thresholds.len() as f64, "the thresholds")?;
-    let levels = factorize(&thresholds.vector()?.finite(ctx)?).0;
-    ensure!(levels.len() >= 2, Value, "{thresholds} has {} distinct values; an area needs at least 2", levels.len());
-    let curves = betti_curves(ctx, &first.chain(second), Array::from(&levels[..]), false)?;
-    let exact = method == RankMethod::Exact || method == RankMethod::Auto && first.count().min(second.count()) <= 8;
-    let areas = [&curves.zero, &curves.one].map(|curves| areas(curves, &levels));
+    let labels = Labels::two_groups(first.count(), second.count());
+    betti_test_of_labels(ctx, &first.chain(second), &labels, Some(thresholds), method)
+}
+
+/// [`betti_test`] for one stack, whose `labels` form two groups.
+///
+/// Without `thresholds` it steps by 0.01 where that suits the weights, and else takes the exact areas.
+pub fn betti_test_of_labels(
+    ctx: &Context,
+    networks: &Stack,
+    labels: &Labels,
+    thresholds: Option<Array>,
+    method: RankMethod,
+) -> Result<BettiTest> {
+    labels.check_as_groups(ctx, networks.count())?;
+    let &[n1, n2] = &labels.sizes()[..] else {
+        fail!(Groups, "{labels} holds the groups {}; the rank-sum test compares two, and WS_test more", labels.listed())
+    };
+    let levels = match thresholds {
+        Some(thresholds) => {
+            let levels = factorize(&thresholds.vector()?.finite(ctx)?).0;
+            let count = levels.len();
+            ensure!(count >= 2, Value, "{thresholds} has {count} distinct values; an area needs at least 2");
+            Some(levels)
+        }
+        None => suitable_steps(ctx, networks)?.map(|steps| factorize(&steps).0).filter(|levels| levels.len() >= 2),
+    };
+    let each = levels.map_or_else(|| exact_areas(ctx, networks), |levels| trapezoids(ctx, networks, &levels))?;
     ensure!(
-        areas.iter().flatten().all(|area| area.is_finite()),
+        each.as_flattened().iter().all(|area| area.is_finite()),
         NonFinite,
-        "the areas overflow; narrow the range of {thresholds}"
+        "the areas overflow; narrow the range of thresholds, or rescale the networks"
     );
-    let p = [rank_sum(ctx, &areas[0], first.count(), exact)?, rank_sum(ctx, &areas[1], first.count(), exact)?];
-    Ok(BettiTest { p, areas, exact })
+    let areas = [0, 1].map(|kind| tied(each.iter().map(|areas| areas[kind]).collect()));
+    let exact = method == RankMethod::Exact || method == RankMethod::Auto && n1.min(n2) <= 8;
+    let test = |areas: &[f64]| {
+        let of = |group: usize| areas.iter().zip(labels.codes()).filter(move |entry| *entry.1 == group);
+        rank_sum(ctx, &of(0).chain(of(1)).map(|entry| *entry.0).collect::<Vec<_>>(), n1, exact)
+    };
+    Ok(BettiTest { p: [test(&areas[0])?, test(&areas[1])?], areas, exact })
 }

@@ -1,4 +1,8 @@
 //! The ratio statistic, and its random walk over transpositions (Chung et al. 2019).
+//!
+//! The walk keeps each subject's total distance to the smaller group. When two subjects swap, the sum between the groups
+//! changes by a few of those totals, and the totals by the two subjects' rows. So a step costs one pass over two rows,
+//! where a fresh split costs a pass over the whole group's block.
 
 use std::time::Instant;
 
@@ -8,7 +12,7 @@ use super::fixed::{AnyFixed, Fixed, Word, with_fixed};
 use super::sample::{shuffle_front, uniform_pairs};
 use crate::array::{Array, Matrix};
 use crate::error::Result;
-use crate::network::Network;
+use crate::network::Dissimilarities;
 use crate::runtime::simd::{LINE_SLACK, line_start, vectorized};
 use crate::runtime::{Context, random_stream};
 
@@ -16,34 +20,29 @@ use crate::runtime::{Context, random_stream};
 const DRAWS_PER_TASK: usize = 1 << 14;
 const BATCH: usize = 128;
 
-fn check_groups(distances: &Array, n1: usize, n2: usize) -> Result<()> {
-    let order = distances.order()?;
+fn two_groups(ctx: &Context, given: Array, n1: usize, n2: usize) -> Result<AnyFixed> {
+    let distances = Dissimilarities::new(ctx, given)?;
     ensure!(n1 > 0 && n2 > 0, Groups, "n1 is {n1} and n2 is {n2}; each group needs at least one member");
     ensure!(
-        n1.saturating_add(n2) <= order,
+        n1.saturating_add(n2) <= distances.count(),
         Groups,
-        "groups of n1 = {n1} and n2 = {n2} do not fit {distances}, which is {}",
-        distances.size()
+        "groups of n1 = {n1} and n2 = {n2} do not fit {given}, which is {}",
+        given.size()
     );
-    Ok(())
-}
-
-fn two_groups(ctx: &Context, distances: Array, n1: usize, n2: usize) -> Result<AnyFixed> {
-    let block = Network::leading(ctx, distances, n1 + n2)?;
-    AnyFixed::new(ctx, &block, &(0..n1 + n2).collect::<Vec<_>>(), &[n1, n2])
+    let order = ctx.collect(0..n1 + n2, "the list of subjects")?;
+    AnyFixed::new(ctx, &distances.leading(ctx, n1 + n2)?, &order, &[n1, n2])
 }
 
 /// The sum of the distances between the first `n1` subjects and the next `n2`, over the sum within both groups
 /// (`WS_ratio`).
 pub fn ratio(ctx: &Context, distances: Array, n1: usize, n2: usize) -> Result<f64> {
-    check_groups(&distances, n1, n2)?;
     let fixed = two_groups(ctx, distances, n1, n2)?;
     let first: Vec<u32> = (0..n1 as u32).collect();
     Ok(with_fixed!(fixed, |fixed| fixed.ratio(fixed.cut(&first))))
 }
 
 /// Draws of the ratio statistic, as row vectors.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Transpositions {
     /// The statistic at each step.
@@ -147,7 +146,6 @@ pub fn transpositions(
     with_elapsed: bool,
 ) -> Result<Transpositions> {
     let start = Instant::now();
-    check_groups(&distances, n1, n2)?;
     ensure!(period > 0, Value, "permNo is 0; it must be at least 1");
     let what = format!("{count} transpositions (WS_test needs no memory for its draws)");
     let [mut statistic, mut elapsed] =

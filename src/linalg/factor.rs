@@ -13,7 +13,7 @@ use faer::{Conj, MatMut, Par, Side};
 
 use crate::array::Sparse;
 use crate::error::Result;
-use crate::runtime::Context;
+use crate::runtime::{Context, bytes_of};
 
 fn pattern(matrix: &Sparse) -> SymbolicSparseColMatRef<'_, usize> {
     SymbolicSparseColMatRef::new_checked(
@@ -41,6 +41,7 @@ impl Analysis {
     /// `None` if factorising would take more than `budget` operations, or more memory than allowed.
     pub(crate) fn new(ctx: &Context, matrix: Sparse, budget: f64) -> Result<Option<Self>> {
         let (stored, matrix) = (matrix.nnz() as f64, Arc::new(matrix));
+        // The ordering allocates inside its library, so its need is estimated.
         if ctx.admit(64.0 * stored, "an ordering").is_err() {
             return Ok(None);
         }
@@ -60,7 +61,7 @@ impl Analysis {
                     .sum()
             }
         };
-        let affordable = operations <= budget && ctx.admit(16.0 * symbolic.len_val() as f64, "a factor").is_ok();
+        let affordable = operations <= budget && ctx.admit(bytes_of::<f64>(symbolic.len_val()), "a factor").is_ok();
         Ok(affordable.then(|| Self { matrix, symbolic: Arc::new(symbolic), operations }))
     }
 

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use crate::array::Sparse;
 use crate::array::sparse::{Builder, Columns};
 use crate::error::Result;
-use crate::runtime::{Context, blocks};
+use crate::runtime::{Context, blocks, bytes_of};
 
 /// A matrix and its transpose.
 pub(crate) type Factor<'a> = [Columns<'a>; 2];
@@ -16,6 +16,11 @@ pub(crate) type Factor<'a> = [Columns<'a>; 2];
 /// The multiplications in A·A', which bound its entries.
 pub(crate) fn products(matrix: Columns) -> f64 {
     matrix.start.windows(2).map(|span| ((span[1] - span[0]) as f64).powi(2)).sum()
+}
+
+/// The memory of a product with this many entries, which are held twice while its parts are joined.
+pub(crate) fn bytes(entries: usize) -> f64 {
+    2.0 * bytes_of::<(usize, f64)>(entries)
 }
 
 #[derive(Default)]
@@ -67,15 +72,15 @@ pub(crate) fn sum(ctx: &Context, factors: &[Factor]) -> Result<Sparse> {
                     entries[start..].sort_unstable_by_key(|entry| entry.0);
                     ends.push(entries.len());
                 } else {
-                    ctx.within_limit(32.0 * (stored.fetch_add(entries.len(), Relaxed) + entries.len()) as f64, WHAT)?;
+                    ctx.within_limit(bytes(stored.fetch_add(entries.len(), Relaxed) + entries.len()), WHAT)?;
                     entries.clear();
                 }
             }
             ctx.advance(cols.len() as u64).map(|()| (ends, entries))
         })
-        .and_then(|parts| ctx.admit(32.0 * stored.into_inner() as f64, "the Laplacian").map(|()| parts))
+        .and_then(|parts| ctx.admit(bytes(stored.into_inner()), "the Laplacian").map(|()| parts))
     };
-    if ctx.admit(32.0 * factors.iter().map(|factor| products(factor[0])).sum::<f64>(), WHAT).is_err() {
+    if ctx.admit(bytes(factors.iter().map(|factor| products(factor[0])).sum::<f64>() as usize), WHAT).is_err() {
         sweep(false)?;
     }
     let parts = sweep(true)?;

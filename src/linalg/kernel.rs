@@ -8,7 +8,7 @@ use rand_distr::StandardNormal;
 use crate::array::sparse::Columns;
 use crate::error::Result;
 use crate::runtime::simd::vectorized;
-use crate::runtime::{Context, random_stream};
+use crate::runtime::{Context, bytes_of, random_stream};
 use crate::vector::{add_scaled, dot};
 
 /// Vectors that are iterated together, so that one reading of the matrix serves all.
@@ -80,7 +80,7 @@ pub(super) fn kernel_dimension(ctx: &Context, matrix: Columns, zero: f64) -> Res
     ctx.begin("kernel vectors", 0);
     loop {
         let known = basis.len();
-        ctx.admit(8.0 * (known + 5 * LANES * BLOCKS) as f64 * matrix.rows as f64, "a basis of the kernel")?;
+        ctx.admit(bytes_of::<f64>((known + LANES * BLOCKS) * matrix.rows), "a basis of the kernel")?;
         let blocks = ctx.map(known..known + BLOCKS, |stream| {
             let mut rng = random_stream(0, stream as u64);
             let mut block: Vec<Lanes> = (0..matrix.rows).map(|_| from_fn(|_| rng.sample(StandardNormal))).collect();
@@ -93,7 +93,8 @@ pub(super) fn kernel_dimension(ctx: &Context, matrix: Columns, zero: f64) -> Res
                 let overlap = dot(known, &vector);
                 add_scaled(&mut vector, -overlap, known);
             }
-            // What is new has the length of a normal vector in the rest of the kernel, and what is not is rounding.
+            // While part of the kernel is still unfound, what is left of a random vector has a length near one or more.
+            // Once all is found, only rounding errors are left.
             let length = dot(&vector, &vector).sqrt();
             if length > 1e-2 {
                 vector.iter_mut().for_each(|value| *value /= length);

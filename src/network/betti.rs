@@ -4,8 +4,7 @@ use std::sync::Mutex;
 
 use super::edges::{Edge, column_blocks, nonzero_edges};
 use super::levels::Levels;
-use super::thresholds::bytes_per_threshold;
-use super::tree::{Ties, spanning_tree};
+use super::tree::spanning_tree;
 use super::{Network, Stack};
 use crate::array::{Array, Matrix};
 use crate::discrete::forest::Forest;
@@ -14,7 +13,7 @@ use crate::error::Result;
 use crate::runtime::Context;
 
 /// Curves with one row for each network and one column for each threshold.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct BettiCurves {
     /// The number of components.
@@ -25,7 +24,7 @@ pub struct BettiCurves {
     pub largest: Matrix,
 }
 
-/// Edges that include a maximum spanning forest at every level, and the number of all edges above each level.
+/// A maximum spanning tree, and the number of all edges above each level.
 type Summary = (Vec<Edge>, Vec<u64>);
 
 fn summarize_full(ctx: &Context, network: &Network, levels: &Levels) -> Result<Summary> {
@@ -40,32 +39,11 @@ fn summarize_full(ctx: &Context, network: &Network, levels: &Levels) -> Result<S
         total.lock().expect("adding cannot panic").iter_mut().zip(tally).for_each(|(total, count)| *total += count);
         Ok(())
     })?;
-    Ok((spanning_tree(ctx, network, Ties::Any)?, Levels::above(total.into_inner().expect("adding cannot panic"))))
-}
-
-/// Edges of weight zero that connect all the nodes that such edges can connect, by a search of the complement graph.
-fn zero_forest(nodes: usize, stored: &[Edge]) -> Vec<Edge> {
-    let (mut unseen, mut forest): (Vec<u32>, _) = ((0..nodes as u32).collect(), Vec::new());
-    while let Some(root) = unseen.pop() {
-        let mut open = vec![root];
-        while let Some(node) = open.pop() {
-            unseen.retain(|&other| {
-                let (i, j) = (node.min(other), node.max(other));
-                let is_stored = stored.binary_search_by_key(&(i, j), |edge| (edge.i, edge.j)).is_ok();
-                if !is_stored {
-                    forest.push(Edge { i, j, weight: 0.0 });
-                    open.push(other);
-                }
-                is_stored
-            });
-        }
-    }
-    forest
+    Ok((spanning_tree(ctx, network)?, Levels::above(total.into_inner().expect("adding cannot panic"))))
 }
 
 fn summarize_sparse(ctx: &Context, network: &Network, levels: &Levels) -> Result<Summary> {
-    ctx.admit(48.0 * network.nodes as f64, "the spanning forest")?;
-    let mut edges = nonzero_edges(ctx, network, |_| true)?;
+    let edges = nonzero_edges(ctx, network, |_| true)?;
     let mut tally = levels.new_tally();
     for chunk in edges.chunks(4096) {
         let weights: Vec<f64> = chunk.iter().map(|edge| edge.weight).collect();
@@ -73,13 +51,8 @@ fn summarize_sparse(ctx: &Context, network: &Network, levels: &Levels) -> Result
     }
     let mut above = Levels::above(tally);
     let negative = levels.ascending.partition_point(|&level| level < 0.0);
-    if negative > 0 {
-        above[..negative].iter_mut().for_each(|count| *count += (pairs(network.nodes) - edges.len()) as u64);
-        let zeros = zero_forest(network.nodes, &edges);
-        ctx.grow(&mut edges, zeros.len(), "the list of edges")?;
-        edges.extend(zeros);
-    }
-    Ok((edges, above))
+    above[..negative].iter_mut().for_each(|count| *count += (pairs(network.nodes) - edges.len()) as u64);
+    Ok((super::sparse::spanning_tree(ctx, network.nodes, &edges)?, above))
 }
 
 /// Components, cycles and the largest component's size at each level.
@@ -88,7 +61,7 @@ fn curves(ctx: &Context, network: &Network, levels: &Levels) -> Result<Vec<[f64;
     let (mut edges, above) = summarize(ctx, network, levels)?;
     edges.sort_unstable_by(|a, b| a.weight.total_cmp(&b.weight));
     let (mut forest, mut joined, mut largest) = (Forest::new(network.nodes), 0, 1);
-    let mut curves = vec![[0.0; 3]; above.len()];
+    let mut curves = ctx.zeros(above.len(), "the Betti curves")?;
     for ((point, &level), count) in curves.iter_mut().zip(&levels.ascending).zip(above).rev() {
         while let Some(edge) = edges.pop_if(|edge| edge.weight > level) {
             if let Some(size) = forest.join(edge.i as usize, edge.j as usize) {
@@ -100,16 +73,26 @@ fn curves(ctx: &Context, network: &Network, levels: &Levels) -> Result<Vec<[f64;
     Ok(curves)
 }
 
+/// Gives `summarize` each network's components, cycles and largest component at the ascending `thresholds`. Only one
+/// network's curves are held by each thread.
+pub(crate) fn map_curves<R: Send>(
+    ctx: &Context,
+    stack: &Stack,
+    thresholds: &[f64],
+    summarize: impl Fn(&[[f64; 3]]) -> R + Sync,
+) -> Result<Vec<R>> {
+    let levels = Levels::new(ctx, thresholds)?;
+    stack.map_with(ctx, 0..stack.count(), |(), network, _| Ok(summarize(&curves(ctx, network, &levels)?)))
+}
+
 /// Describes the graph of the edges heavier than each threshold, in the order given (`PH_betti`).
 ///
 /// The extra memory is proportional to the nodes plus the thresholds (plus the stored entries of a sparse matrix).
 pub fn betti_curves(ctx: &Context, stack: &Stack, thresholds: Array, with_largest: bool) -> Result<BettiCurves> {
     let (count, len) = (stack.count(), thresholds.vector()?.len());
-    ctx.admit(len as f64 * bytes_per_threshold(stack), "the Betti curves")?;
-    ensure!(len < 1 << 31, Shape, "{thresholds} has {len} entries; at most 2^31 - 1 are possible");
     let shapes = [len, len, if with_largest { len } else { 0 }].map(|cols| [count, cols, 1]);
     let mut tables = ctx.results(shapes, "the Betti curves")?;
-    let levels = Levels::new(&thresholds.comparable(ctx)?);
+    let levels = Levels::new(ctx, &thresholds.comparable(ctx)?)?;
     let shared = Mutex::new(&mut tables);
     stack.map_with(ctx, 0..count, |(), network, row| {
         let curves = curves(ctx, network, &levels)?;

@@ -1,7 +1,8 @@
 //! The birth-death decomposition with its edges, and the matching of edges between two networks.
 
-use super::edges::{Edge, nonzero_edges, write_by_rows};
-use super::tree::{Ties, spanning_tree};
+use super::edges::{Edge, nonzero_edges};
+use super::tree::spanning_tree;
+use super::vectors::write_by_rows;
 use super::{Network, Stack};
 use crate::array::Matrix;
 use crate::discrete::forest::Forest;
@@ -11,7 +12,7 @@ use crate::runtime::Context;
 use crate::sort::Ranker;
 
 /// Tables of edges, one for the 0-dimensional and one for the 1-dimensional topology. Nodes count from 1.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Decomposition {
     /// The maximum spanning forest, by ascending weight.
@@ -69,16 +70,30 @@ impl Ranked<'_> {
 
 fn fill_complete(ctx: &Context, stack: &Stack, tables: &mut Decomposition) -> Result<()> {
     let (nodes, count) = (stack.nodes()?, stack.count());
-    let scratch = 8.0 + (8.0 + Ranker::BYTES_PER_VALUE) * ctx.workers(count) as f64;
-    ctx.admit(scratch * pairs(nodes) as f64, "sorting the edges")?;
-    let mut ends = Vec::with_capacity(pairs(nodes));
+    let mut ends = ctx.reserve(pairs(nodes), "the list of edges")?;
     (0..nodes as u32).for_each(|i| ends.extend((i + 1..nodes as u32).map(|j| [i, j])));
     let outputs = tables.births.parts_mut(count).zip(tables.deaths.parts_mut(count));
     stack.map_with(ctx, outputs, |(ranker, weights): &mut (Ranker, Vec<f64>), network, (births, deaths)| {
-        weights.resize(ends.len(), 0.0);
+        if weights.is_empty() {
+            *weights = ctx.zeros(ends.len(), "the list of edges")?;
+        }
         write_by_rows(&network.matrix, nodes, 0, weights);
-        let ranked = Ranked { ends: &ends, weights, order: ranker.descending(weights) };
+        let ranked = Ranked { ends: &ends, weights, order: ranker.descending(ctx, weights)? };
         ranked.tabulate(&ranked.forest(nodes), births, deaths);
+        Ok(())
+    })?;
+    Ok(())
+}
+
+/// Fills the table of births, and that of deaths unless it is empty.
+fn fill(ctx: &Context, stack: &Stack, tables: &mut Decomposition) -> Result<()> {
+    if !tables.deaths.is_empty() {
+        return fill_complete(ctx, stack, tables);
+    }
+    stack.map_with(ctx, tables.births.parts_mut(stack.count()), |ranker, network, births| {
+        let mut tree = spanning_tree(ctx, network)?;
+        tree.sort_unstable_by_key(|edge| (edge.i, edge.j));
+        births.copy_from_slice(&decompose_list(ctx, ranker, network, &tree, false)?.births);
         Ok(())
     })?;
     Ok(())
@@ -87,23 +102,24 @@ fn fill_complete(ctx: &Context, stack: &Stack, tables: &mut Decomposition) -> Re
 /// Splits every network into its maximum spanning tree and its other edges, as rows `[i j w]` with one page for each
 /// network (`WS_decompose`). A zero is an edge, and equal weights are taken in lexicographic order.
 ///
-/// Without `with_deaths` that table has no rows.
+/// Without `with_deaths` that table has no rows, and the cost for a sparse matrix follows its stored entries.
+///
+/// ```
+/// use phstat::network::{Stack, decompose};
+/// use phstat::{Array, Context};
+///
+/// // A triangle with the weights 1, 2 and 3. The lightest edge closes the cycle.
+/// let (ctx, weights) = (Context::default(), [0, 1, 2, 1, 0, 3, 2, 3, 0]);
+/// let tables = decompose(&ctx, &Stack::new(&ctx, Array::full([3, 3, 1], &weights)?)?, true)?;
+/// assert_eq!((tables.births[(0, 2)], tables.births[(1, 2)], tables.deaths[(0, 2)]), (2.0, 3.0, 1.0));
+/// # Ok::<(), phstat::Error>(())
+/// ```
 pub fn decompose(ctx: &Context, stack: &Stack, with_deaths: bool) -> Result<Decomposition> {
     let (nodes, count) = (stack.nodes()?, stack.count());
     let others = if with_deaths { pairs(nodes - 1) } else { 0 };
     let [births, deaths] = ctx.results([[nodes - 1, 3, count], [others, 3, count]], "the tables of edges")?;
     let mut tables = Decomposition { births, deaths };
-    if with_deaths {
-        fill_complete(ctx, stack, &mut tables)?;
-    } else {
-        stack.map_with(ctx, tables.births.parts_mut(count), |ranker, network, births| {
-            let mut tree = spanning_tree(ctx, network, Ties::Lexicographic)?;
-            tree.sort_unstable_by_key(|edge| (edge.i, edge.j));
-            births.copy_from_slice(&decompose_list(ctx, ranker, network, &tree, false)?.births);
-            Ok(())
-        })?;
-    }
-    Ok(tables)
+    fill(ctx, stack, &mut tables).map(|()| tables)
 }
 
 fn empty_tables(ctx: &Context, births: usize, deaths: usize) -> Result<Decomposition> {
@@ -119,9 +135,9 @@ fn decompose_list(
     edges: &[Edge],
     with_deaths: bool,
 ) -> Result<Decomposition> {
-    ctx.admit((16.0 + Ranker::BYTES_PER_VALUE) * edges.len() as f64, "sorting the edges")?;
-    let (ends, weights): (Vec<_>, Vec<_>) = edges.iter().map(|edge| ([edge.i, edge.j], edge.weight)).unzip();
-    let ranked = Ranked { ends: &ends, weights: &weights, order: ranker.descending(&weights) };
+    let ends = ctx.collect(edges.iter().map(|edge| [edge.i, edge.j]), "the list of edges")?;
+    let weights = ctx.collect(edges.iter().map(|edge| edge.weight), "the list of edges")?;
+    let ranked = Ranked { ends: &ends, weights: &weights, order: ranker.descending(ctx, &weights)? };
     let forest = ranked.forest(network.nodes);
     let mut tables = empty_tables(ctx, forest.len(), if with_deaths { edges.len() - forest.len() } else { 0 })?;
     ranked.tabulate(&forest, &mut tables.births, &mut tables.deaths);
@@ -151,8 +167,8 @@ pub fn register(ctx: &Context, a: &Stack, b: &Stack, with_deaths: bool) -> Resul
     let others = if with_deaths { pairs(nodes - 1) } else { 0 };
     let [mut births, mut deaths] = ctx.results([[nodes - 1, 6, 1], [others, 6, 1]], "the tables of matched edges")?;
     for (stack, columns) in [(a, [0, 1, 4]), (b, [2, 3, 5])] {
-        let mut own = empty_tables(ctx, stack.nodes()? - 1, pairs(stack.nodes()? - 1))?;
-        fill_complete(ctx, stack, &mut own)?;
+        let mut own = empty_tables(ctx, stack.nodes()? - 1, others.min(pairs(stack.nodes()? - 1)))?;
+        fill(ctx, stack, &mut own)?;
         let largest = table_row(&own.births, own.births.rows() - 1);
         let last_death = own.deaths.rows().checked_sub(1).map(|last| table_row(&own.deaths, last));
         let first_birth = table_row(&own.births, 0);

@@ -5,10 +5,10 @@ use crate::array::Matrix;
 use crate::error::Result;
 use crate::pairwise::{self, Metric};
 use crate::runtime::Context;
-use crate::vector::{check_order, norm};
+use crate::vector::{check_order, norm, restore_squares};
 
 /// Distances between networks.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Distances {
     /// Between the birth values.
@@ -31,29 +31,51 @@ impl Distances {
     }
 }
 
-fn fill_squared(ctx: &Context, stack: &Stack, d0: &mut [f64], d1: &mut [f64]) -> Result<()> {
-    let sorted = SortedValues::new(ctx, stack)?;
+fn fill_squared(ctx: &Context, sorted: &SortedValues, d0: &mut [f64], d1: &mut [f64]) -> Result<()> {
     pairwise::squares_among_sorted(ctx, &sorted.births(), d0)?;
     pairwise::squares_among_sorted(ctx, &sorted.deaths(), d1)
 }
 
 /// The squared 2-Wasserstein distances among networks of one size (`WS_pdist2`).
+///
+/// ```
+/// use phstat::network::{Stack, squared_distances};
+/// use phstat::{Array, Context};
+///
+/// // Two triangles with all weights 1 and all weights 3: two births and one death, each 2 apart.
+/// let (ctx, weights) = (Context::default(), [[1.0; 9], [3.0; 9]].concat());
+/// let all = squared_distances(&ctx, &Stack::new(&ctx, Array::full([3, 3, 2], &weights)?)?)?;
+/// assert_eq!((all.d0[(0, 1)], all.d1[(0, 1)], all.d01[(0, 1)]), (8.0, 4.0, 12.0));
+/// # Ok::<(), phstat::Error>(())
+/// ```
 pub fn squared_distances(ctx: &Context, stack: &Stack) -> Result<Distances> {
     stack.nodes()?;
     let mut all = Distances::zeros(ctx, stack.count(), stack.count())?;
-    fill_squared(ctx, stack, &mut all.d0, &mut all.d1)?;
-    Ok(all.summed())
+    let mut sorted = SortedValues::new(ctx, stack)?;
+    // Large weights stay as they are: an Inf shows itself, and the distances among the other networks are kept.
+    let unit = if sorted.unit() < 1.0 { sorted.normalize() } else { 1.0 };
+    fill_squared(ctx, &sorted, &mut all.d0, &mut all.d1)?;
+    ensure!(
+        restore_squares(&mut all.d0, unit) && restore_squares(&mut all.d1, unit),
+        Value,
+        "the weights are about {unit:.0e}, so their squared distances are too small for a double; rescale the networks"
+    );
+    let all = all.summed();
+    if sorted.unit() > 1.0 && all.d01.contains(&f64::INFINITY) {
+        ctx.warn("accuracy", "some squared distances are too large for a double; rescale the networks".to_owned());
+    }
+    Ok(all)
 }
 
-/// `d01` of [`squared_distances`], as an intermediate result.
-pub(crate) fn combined_distances(ctx: &Context, stack: &Stack) -> Result<Matrix> {
+/// `d01` of [`squared_distances`] for weights in a unit that keeps it in range, and that unit.
+pub(crate) fn combined_distances(ctx: &Context, stack: &Stack) -> Result<(Matrix, f64)> {
     stack.nodes()?;
-    let n = stack.count();
-    let square = || ctx.matrix(n, n, "the distance matrices");
-    let (mut d0, mut d1) = (square()?, square()?);
-    fill_squared(ctx, stack, &mut d0, &mut d1)?;
+    let square = || ctx.matrix(stack.count(), stack.count(), "the distance matrices");
+    let (mut d0, mut d1, mut sorted) = (square()?, square()?, SortedValues::new(ctx, stack)?);
+    let unit = sorted.normalize();
+    fill_squared(ctx, &sorted, &mut d0, &mut d1)?;
     d0.iter_mut().zip(&*d1).for_each(|(sum, d1)| *sum += d1);
-    Ok(d0)
+    Ok((d0, unit))
 }
 
 /// The distance between two sorted lists, the shorter of which is continued with its spare value.

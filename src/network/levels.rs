@@ -1,6 +1,12 @@
 //! Counting the values above each of many thresholds, in constant time for each value.
+//!
+//! With evenly spaced thresholds, a subtraction and a multiplication tell how many a value exceeds: 0.37 among 0, 0.1,
+//! 0.2, ... lies at 3.7 steps, so it exceeds four. A value that is within rounding of a threshold, or any value among
+//! uneven thresholds, is looked up in a fine grid whose cells know the thresholds before them and inside them.
 
 use crate::discrete::{counts_to_offsets, factorize};
+use crate::error::Result;
+use crate::runtime::Context;
 use crate::runtime::simd::{larger, prefetch, smaller, vectorized};
 use crate::vector::ROUNDING_SHIFT;
 
@@ -63,20 +69,27 @@ impl Grid {
 }
 
 impl Levels {
-    /// There must be no NaN, and fewer than 2^31 thresholds.
-    pub(super) fn new(thresholds: &[f64]) -> Self {
+    /// There must be no NaN.
+    pub(super) fn new(ctx: &Context, thresholds: &[f64]) -> Result<Self> {
+        const WHAT: &str = "the table of thresholds";
+        ensure!(
+            thresholds.len() < 1 << 31,
+            Shape,
+            "there are {} thresholds; at most 2^31 - 1 are possible",
+            thresholds.len()
+        );
+        let last = (2 * thresholds.len()).min(1 << 30);
+        let (mut cells, mut before) = (ctx.reserve(last + 2, WHAT)?, ctx.zeros::<usize>(last + 2, WHAT)?);
         let (ascending, given) = factorize(thresholds);
         let mut finite = ascending.iter().copied().filter(|level| level.is_finite());
         let low = finite.next().unwrap_or(0.0);
-        let last = (2 * ascending.len()).min(1 << 30);
         let scale = last as f64 / (finite.next_back().unwrap_or(low + 1.0) - low);
         let fine = Grid { low, scale: if scale.is_normal() { scale } else { 1.0 }, last: last as f64 };
-        let mut before = vec![0; last + 2];
         ascending.iter().for_each(|&level| before[fine.cell(level) as usize] += 1);
         let shared = before.iter().any(|&count| count > 1);
         counts_to_offsets(&mut before);
-        let cells = before.into_iter().map(|rank| (rank, *ascending.get(rank).unwrap_or(&f64::INFINITY))).collect();
-        Self { even: Grid::through(&ascending), ascending, given, fine, cells, shared }
+        cells.extend(before.into_iter().map(|rank| (rank, *ascending.get(rank).unwrap_or(&f64::INFINITY))));
+        Ok(Self { even: Grid::through(&ascending), ascending, given, fine, cells, shared })
     }
 
     /// A zeroed count for each rank.
@@ -145,7 +158,9 @@ mod tests {
         let mut rng = crate::runtime::random_stream(3, 0);
         for grid in grids {
             for count in [0, 1, 2, 200] {
-                let levels = Levels::new(&(0..count).map(|k| grid(f64::from(k))).collect::<Vec<_>>());
+                let levels =
+                    Levels::new(&Context::default(), &(0..count).map(|k| grid(f64::from(k))).collect::<Vec<_>>())
+                        .unwrap();
                 let mut values: Vec<f64> = (0..1000).map(|_| grid(rng.random_range(-3.0..203.0))).collect();
                 values.extend([f64::MIN, f64::MAX, 0.0]);
                 for &level in &levels.ascending {

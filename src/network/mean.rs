@@ -1,5 +1,6 @@
 //! Topological means, and the embedding of networks in the plane.
 
+use super::tree::spanning_tree;
 use super::{SortedValues, Stack};
 use crate::array::Matrix;
 use crate::error::Result;
@@ -8,7 +9,7 @@ use crate::vector;
 use crate::vector::{centroid, norm, squared_distance};
 
 /// Networks as points: mean birth against mean death.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Embedding {
     /// The sorted births, averaged over the networks.
@@ -54,7 +55,7 @@ pub fn embed(ctx: &Context, stack: &Stack) -> Result<Embedding> {
 }
 
 /// The topological mean of networks.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Mean {
     /// The mean sorted births, ascending.
@@ -65,6 +66,17 @@ pub struct Mean {
     pub network: Matrix,
     /// The mean squared distance of the networks to it.
     pub variance: f64,
+}
+
+/// The births of [`mean`] alone, for which no other edge is sorted.
+pub(crate) fn mean_births(ctx: &Context, stack: &Stack) -> Result<Vec<f64>> {
+    stack.nodes()?;
+    let births = stack.map_with(ctx, 0..stack.count(), |(), network, _| {
+        let mut births: Vec<f64> = spanning_tree(ctx, network)?.iter().map(|edge| edge.weight).collect();
+        births.sort_unstable_by(f64::total_cmp);
+        Ok(births)
+    })?;
+    Ok(centroid(&births.iter().map(Vec::as_slice).collect::<Vec<_>>()))
 }
 
 /// Averages networks of one size (`WS_mean`).
@@ -85,5 +97,9 @@ pub fn mean(ctx: &Context, stack: &Stack, with_network: bool) -> Result<Mean> {
             (network[j * side + i], network[i * side + j]) = (weight, weight);
         }
     }
-    Ok(Mean { births, deaths, network, variance: vector::mean(&spread) })
+    let variance = vector::mean(&spread);
+    if sorted.unit() != 1.0 && !variance.is_normal() && lists.iter().any(|list| *list != lists[0]) {
+        ctx.warn("accuracy", "the variance is beyond the range of a double; rescale the networks".to_owned());
+    }
+    Ok(Mean { births, deaths, network, variance })
 }

@@ -1,30 +1,35 @@
 //! Weighted undirected networks: their birth-death decomposition, and what follows from it.
 
 mod betti;
-mod contraction;
 mod decompose;
+mod dissimilarity;
 mod distance;
 mod edges;
-mod heaviest;
 mod levels;
 mod mean;
 mod simulate;
 mod sorted;
+mod sparse;
 mod stack;
 mod symmetry;
-mod table;
 mod thresholds;
 mod tree;
+mod vectors;
 
+pub(crate) use betti::map_curves;
 pub use betti::{BettiCurves, betti_curves};
 pub use decompose::{Decomposition, decompose, decompose_nonzero, register};
+pub(crate) use dissimilarity::Dissimilarities;
 pub(crate) use distance::combined_distances;
 pub use distance::{Distances, distances, squared_distances};
-pub use edges::upper_triangle;
-pub(crate) use edges::{Edge, edge_ends, edge_vectors, nonzero_edges, one_for_each_edge};
+pub(crate) use edges::{Edge, edge_ends, nonzero_edges, one_for_each_edge};
+pub(crate) use mean::mean_births;
 pub use mean::{Embedding, Mean, embed, mean};
 pub use simulate::random_correlation;
 pub(crate) use sorted::SortedValues;
 pub(crate) use stack::Network;
 pub use stack::Stack;
-pub use thresholds::{default_thresholds, weight_range};
+pub(crate) use thresholds::suitable_steps;
+pub use thresholds::{default_thresholds, display_thresholds, weight_range};
+pub(crate) use vectors::edge_vectors;
+pub use vectors::{from_upper_triangles, upper_triangle, upper_triangles};

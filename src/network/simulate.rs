@@ -4,8 +4,9 @@ use rand::RngExt;
 use rand_distr::{ChiSquared, StandardNormal};
 
 use crate::array::Matrix;
+use crate::discrete::pairs;
 use crate::error::Result;
-use crate::runtime::{Context, random_stream};
+use crate::runtime::{Context, bytes_of, random_stream};
 use crate::vector::dot;
 
 /// A draw from the uniform distribution on correlation matrices (`randcorr`).
@@ -15,7 +16,7 @@ use crate::vector::dot;
 pub fn random_correlation(ctx: &Context, nodes: usize, seed: u64) -> Result<Matrix> {
     ensure!(nodes >= 2, Value, "p is {nodes}; it must be at least 2");
     let mut out = ctx.result(nodes, nodes, "the correlation matrix")?;
-    ctx.admit(4.0 * (nodes as f64).powi(2), "the Cholesky factor")?;
+    ctx.admit(bytes_of::<f64>(pairs(nodes + 1)), "the Cholesky factor")?;
     let factor = ctx.map(0..nodes, |i| {
         let mut rng = random_stream(seed, i as u64);
         let mut row: Vec<f64> = (0..=i).map(|_| rng.sample(StandardNormal)).collect();

@@ -1,12 +1,12 @@
 //! The sorted birth and death values of networks, without their edges.
 
-use super::tree::{Ties, spanning_tree};
+use super::tree::spanning_tree;
 use super::{Network, Stack};
 use crate::discrete::pairs;
 use crate::error::Result;
 use crate::runtime::{Context, split_mut};
 use crate::sort::{Sorter, Source};
-use crate::vector::extremes;
+use crate::vector::{divide, extremes, safe_unit};
 
 /// For each network, its births in ascending order and then its deaths in descending order.
 pub(crate) struct SortedValues {
@@ -31,9 +31,10 @@ impl Source for Network<'_> {
 }
 
 fn split_and_sort(ctx: &Context, sorter: &mut Sorter, network: &Network, out: &mut [f64]) -> Result<()> {
-    let tree = spanning_tree(ctx, network, Ties::Any)?;
+    let tree = spanning_tree(ctx, network)?;
     let mut places: Vec<usize> = tree.iter().map(|edge| pairs(edge.j as usize) + edge.i as usize).collect();
     places.sort_unstable();
+    sorter.prepare(ctx, out.len())?;
     sorter.descending(network, &places, out);
     let births = &mut out[..tree.len()];
     sorter.descending(&births.to_vec()[..], &[], births);
@@ -45,15 +46,25 @@ impl SortedValues {
     pub(crate) fn new(ctx: &Context, stack: &Stack) -> Result<Self> {
         let lengths = stack.sizes().map(pairs);
         let total = lengths.clone().fold(0, usize::saturating_add);
-        let scratch =
-            Sorter::BYTES_PER_VALUE * ctx.workers(stack.count()) as f64 * lengths.clone().max().unwrap_or(0) as f64;
-        ctx.admit(8.0 * total as f64 + scratch, "the sorted edge weights")?;
         let mut values = ctx.zeros(total, "the sorted edge weights")?;
         stack.map_with(ctx, split_mut(&mut values, lengths).into_iter(), |sorter, network, out| {
             split_and_sort(ctx, sorter, network, out)
         })?;
         let networks = stack.sizes().scan(0, |at, nodes| Some((std::mem::replace(at, *at + pairs(nodes)), nodes)));
         Ok(Self { values, networks: networks.collect() })
+    }
+
+    /// The unit in which the values can be squared safely: 1, unless they are very small or very large.
+    pub(crate) fn unit(&self) -> f64 {
+        let ends = self.births().into_iter().chain(self.deaths()).flat_map(|sorted| [sorted.first(), sorted.last()]);
+        safe_unit(ends.flatten().fold(0.0, |largest, value| value.abs().max(largest)))
+    }
+
+    /// Expresses the values in their [`Self::unit`], and returns that.
+    pub(crate) fn normalize(&mut self) -> f64 {
+        let unit = self.unit();
+        divide(&mut self.values, unit);
+        unit
     }
 
     /// Births followed by deaths, for each network.

@@ -3,21 +3,22 @@
 use std::fmt;
 
 use crate::array::{Array, Values};
-use crate::discrete::pairs;
-use crate::error::{Result, number};
+use crate::discrete::{from_pairs, pairs};
+use crate::error::Result;
 use crate::runtime::Context;
-use crate::runtime::simd::larger;
 
 /// The most edges in a run of networks that one thread takes.
 const RUN_EDGES: usize = 1 << 21;
 
-/// The leading block of a square matrix, with finite values in its strict upper triangle.
+/// The leading block of a square matrix, whose strict upper triangle has been checked.
 #[derive(Clone, Copy)]
 pub(crate) struct Network<'a> {
     pub(crate) matrix: Array<'a>,
     pub(crate) nodes: usize,
     /// Its place in a three-dimensional array, for messages.
     page: Option<usize>,
+    /// Whether an edge may be Inf, which in a matrix of distances means that there is no edge.
+    pub(super) allows_infinity: bool,
 }
 
 impl fmt::Display for Network<'_> {
@@ -29,15 +30,48 @@ impl fmt::Display for Network<'_> {
     }
 }
 
+/// The way out for networks that come in another usual layout.
+pub(super) fn layout_advice(array: &Array) -> String {
+    let [rows, cols, pages] = array.shape();
+    let as_vectors = |edges: usize| from_pairs(edges).filter(|&nodes| pages == 1 && nodes > 3);
+    if pages > 1 && cols == pages {
+        format!(". If subjects come first, pass permute({array}, [2 3 1])")
+    } else if pages > 1 && rows == pages {
+        format!(". If subjects come second, pass permute({array}, [1 3 2])")
+    } else if let Some(nodes) = as_vectors(cols) {
+        format!(". If each row holds the edges of a network of {nodes} nodes, pass vec2adj({array})")
+    } else if let Some(nodes) = as_vectors(rows) {
+        format!(". If each column holds the edges of a network of {nodes} nodes, pass vec2adj({array}')")
+    } else {
+        String::new()
+    }
+}
+
 fn check_shape(array: &Array) -> Result<()> {
     let [rows, cols, _] = array.shape();
-    ensure!(rows == cols, Shape, "{array} is {}; it must be square, one row and column for each node", array.size());
+    ensure!(
+        rows == cols,
+        Shape,
+        "{array} is {}; it must be square, one row and column for each node{}",
+        array.size(),
+        layout_advice(array)
+    );
     ensure!(!array.is_empty(), Shape, "{array} is {}; it must not be empty", array.size());
     ensure!(rows < u32::MAX as usize, Shape, "{array} has {rows} nodes; at most 2^32 - 2 are possible");
     Ok(())
 }
 
 impl<'a> Network<'a> {
+    fn unchecked(matrix: Array<'a>, nodes: usize) -> Self {
+        Self { matrix, nodes, page: None, allows_infinity: false }
+    }
+
+    /// A matrix of distances in which Inf is no edge.
+    pub(super) fn with_gaps(ctx: &Context, matrix: Array<'a>) -> Result<Self> {
+        check_shape(&matrix)?;
+        Self { allows_infinity: true, ..Self::unchecked(matrix, matrix.order()?) }.checked(ctx)
+    }
+
     pub(crate) fn new(ctx: &Context, matrix: Array<'a>) -> Result<Self> {
         check_shape(&matrix)?;
         Self::leading(ctx, matrix, matrix.order()?)
@@ -45,40 +79,18 @@ impl<'a> Network<'a> {
 
     /// The first `nodes` rows and columns of a matrix that has at least as many.
     pub(crate) fn leading(ctx: &Context, matrix: Array<'a>, nodes: usize) -> Result<Self> {
-        Self { matrix, nodes, page: None }.checked(ctx)
+        Self::unchecked(matrix, nodes).checked(ctx)
     }
 
     /// An undirected network or a matrix of flows, and whether it is antisymmetric.
     pub(crate) fn or_flow(ctx: &Context, matrix: Array<'a>) -> Result<(Self, bool)> {
         check_shape(&matrix)?;
-        let network = Self { matrix, nodes: matrix.order()?, page: None };
+        let network = Self::unchecked(matrix, matrix.order()?);
         Ok((network, super::symmetry::check_either(ctx, &network)?))
     }
 
     fn checked(self, ctx: &Context) -> Result<Self> {
         super::symmetry::check(ctx, &self).map(|()| self)
-    }
-
-    /// Fails if a weight is below zero by more than `slack` times the largest.
-    pub(crate) fn require_nonnegative(&self, ctx: &Context, slack: f64) -> Result<()> {
-        let (mut largest, mut lowest) = (0.0f64, (0.0, 0, 0));
-        for col in 1..self.nodes {
-            self.matrix.for_each_nonzero(col, 0..col, |row, weight| {
-                largest = larger(largest, weight);
-                if weight < lowest.0 {
-                    lowest = (weight, row + 1, col + 1);
-                }
-            });
-            ctx.check()?;
-        }
-        let (weight, row, col) = lowest;
-        ensure!(
-            weight >= -slack * largest,
-            Value,
-            "{self}({row}, {col}) is {}; distances must not be negative",
-            number(weight)
-        );
-        Ok(())
     }
 
     /// The weights between `node` and all nodes before it.
@@ -110,10 +122,8 @@ impl<'a> Stack<'a> {
     pub fn new(ctx: &Context, array: Array<'a>) -> Result<Self> {
         check_shape(&array)?;
         let [nodes, _, pages] = array.shape();
-        let mut networks = Vec::new();
-        ctx.grow(&mut networks, pages, "the list of networks")?;
-        networks.extend((0..pages).map(|k| Network { matrix: array.page(k), nodes, page: (pages > 1).then_some(k) }));
-        Ok(Self { networks })
+        let network = |k: usize| Network { page: (pages > 1).then_some(k), ..Network::unchecked(array.page(k), nodes) };
+        Ok(Self { networks: ctx.collect((0..pages).map(network), "the list of networks")? })
     }
 
     /// Separate matrices, which may differ in size where the function allows it.
@@ -121,7 +131,7 @@ impl<'a> Stack<'a> {
         ensure!(!matrices.is_empty(), Shape, "the list of networks is empty; it must hold at least one");
         let network = |&matrix: &Array<'a>| {
             check_shape(&matrix)?;
-            Ok(Network { matrix, nodes: matrix.order()?, page: None })
+            Ok(Network::unchecked(matrix, matrix.order()?))
         };
         Ok(Self { networks: matrices.iter().map(network).collect::<Result<_>>()? })
     }
@@ -192,8 +202,7 @@ impl<'a> Stack<'a> {
             };
             run.into_iter().map(one).collect::<Result<Vec<R>>>()
         })?;
-        let mut all = Vec::new();
-        ctx.grow(&mut all, self.count(), "the list of results")?;
+        let mut all = ctx.reserve(self.count(), "the list of results")?;
         all.extend(results.into_iter().flatten());
         Ok(all)
     }

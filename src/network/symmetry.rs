@@ -1,12 +1,13 @@
 //! The value checks on a network: finite edges, and a lower triangle that is empty or mirrors the upper.
 
+use std::fmt::Display;
 use std::ops::Range;
 
 use pulp::{Simd, WithSimd};
 use rand::RngExt;
 
 use super::Network;
-use crate::array::Values;
+use crate::array::Array;
 use crate::error::{Result, number};
 use crate::runtime::simd::{arch, position, prefetch, vectorized};
 use crate::runtime::{Context, blocks, random_stream};
@@ -15,7 +16,10 @@ use crate::vector::largest_magnitude;
 /// Columns that are read at once.
 const ABREAST: usize = 4;
 
-/// Adds the share of some columns to (A − A')·v, diagonal left out.
+/// What the columns `cols` of the matrix A contribute to (A − A')·`probe`, diagonal left out.
+///
+/// Column j adds itself, times entry j of the probe, to A·probe, and its dot product with the probe is entry j of
+/// A'·probe. So both products come from one reading of the column.
 struct Gap<'a> {
     ctx: &'a Context,
     network: &'a Network<'a>,
@@ -86,25 +90,28 @@ fn asymmetry(ctx: &Context, network: &Network) -> Result<f64> {
     Ok(gaps.fold(0.0, |largest, gap| if gap.is_nan() { f64::INFINITY } else { gap.max(largest) }))
 }
 
-/// The largest magnitude in the upper triangle, whose values must be finite.
-fn largest_edge(ctx: &Context, network: &Network) -> Result<f64> {
+/// The largest finite magnitude in the upper triangle. Fails on a value that the network does not allow.
+pub(super) fn largest_edge(ctx: &Context, network: &Network) -> Result<f64> {
     let (mut largest, mut buffer, mut pacer) = (0.0f64, Vec::new(), ctx.pacer());
     for col in 0..network.nodes {
-        let mut bad = None;
-        if network.matrix.is_sparse() {
-            network.matrix.for_each_nonzero(col, 0..col, |row, weight| {
-                largest = largest.max(weight.abs());
-                bad = bad.or((!weight.is_finite()).then_some(row));
-            });
-        } else {
-            let weights = network.above(col, &mut buffer);
-            largest = largest.max(vectorized!(largest_magnitude(weights)));
-            bad = vectorized!(position(weights, |weight| !weight.is_finite()));
+        if !network.matrix.is_sparse() {
             pacer.tick(col)?;
+            let weights = network.above(col, &mut buffer);
+            if vectorized!(position(weights, |weight| !weight.is_finite())).is_none() {
+                largest = largest.max(vectorized!(largest_magnitude(weights)));
+                continue;
+            }
         }
+        let mut bad = None;
+        network.matrix.for_each_nonzero(col, 0..col, |row, weight| match weight {
+            f64::INFINITY if network.allows_infinity => {}
+            _ if weight.is_finite() => largest = largest.max(weight.abs()),
+            _ => bad = bad.or(Some(row)),
+        });
         if let Some(row) = bad {
             let found = number(network.matrix.get(row, col));
-            fail!(NonFinite, "{network} has {found} at ({}, {}); every edge must be finite", row + 1, col + 1);
+            let wanted = if network.allows_infinity { "finite, or Inf for no edge" } else { "finite" };
+            fail!(NonFinite, "{network} has {found} at ({}, {}); every edge must be {wanted}", row + 1, col + 1);
         }
     }
     Ok(largest)
@@ -133,7 +140,8 @@ fn mismatch(ctx: &Context, network: &Network, sign: f64, slack: f64) -> Result<O
     let mut found = None;
     for col in 0..network.nodes {
         network.matrix.for_each_nonzero(col, 0..network.nodes, |row, weight| {
-            let close = (weight - sign * network.matrix.get(col, row)).abs() <= slack;
+            let mirrored = sign * network.matrix.get(col, row);
+            let close = weight == mirrored || (weight - mirrored).abs() <= slack;
             found = found.or((row != col && !close).then_some((row.min(col), row.max(col))));
         });
         if found.is_some() {
@@ -144,18 +152,27 @@ fn mismatch(ctx: &Context, network: &Network, sign: f64, slack: f64) -> Result<O
     Ok(found)
 }
 
-fn rounding(network: &Network) -> f64 {
-    if matches!(network.matrix.values(), Values::F32(_)) { 1e-4 } else { 1e-10 }
+/// How far mirror entries may differ, as a share of the largest edge.
+pub(super) fn rounding(matrix: &Array) -> f64 {
+    if matrix.is_single() { 1e-4 } else { 1e-10 }
+}
+
+/// Warns that the entries (i, j) and (j, i), for i < j, are not as the `wanted` symmetry has them.
+pub(super) fn warn_of_mismatch(ctx: &Context, name: &dyn Display, matrix: &Array, [i, j]: [usize; 2], wanted: &str) {
+    let (upper, lower, i, j) = (number(matrix.get(i, j)), number(matrix.get(j, i)), i + 1, j + 1);
+    let message = format!("({i}, {j}) is {upper} and ({j}, {i}) is {lower}; the upper triangle is used");
+    ctx.warn("asymmetric", format!("{name} is not {wanted}: {message}"));
 }
 
 /// Deals with a lower triangle that is not zero and should be `sign` times the upper one.
 fn check_mirror(ctx: &Context, network: &Network, sign: f64, largest: f64) -> Result<()> {
-    ensure!(largest > 0.0, Value, "{network} is filled only below the diagonal, but is read above it; transpose it");
-    if let Some((i, j)) = mismatch(ctx, network, sign, rounding(network) * largest)? {
-        let (upper, lower) = (number(network.matrix.get(i, j)), number(network.matrix.get(j, i)));
-        let (i, j, wanted) = (i + 1, j + 1, if sign > 0.0 { "symmetric" } else { "antisymmetric" });
-        let message = format!("({i}, {j}) is {upper} and ({j}, {i}) is {lower}; the upper triangle is used");
-        ctx.warn("asymmetric", format!("{network} is not {wanted}: {message}"));
+    if let Some((i, j)) = mismatch(ctx, network, sign, rounding(&network.matrix) * largest)? {
+        ensure!(
+            largest > 0.0,
+            Value,
+            "{network} is filled only below the diagonal, but is read above it; transpose it"
+        );
+        warn_of_mismatch(ctx, network, &network.matrix, [i, j], if sign > 0.0 { "symmetric" } else { "antisymmetric" });
     }
     Ok(())
 }
@@ -163,8 +180,9 @@ fn check_mirror(ctx: &Context, network: &Network, sign: f64, largest: f64) -> Re
 /// Checks an undirected network.
 pub(super) fn check(ctx: &Context, network: &Network) -> Result<()> {
     let gap = if network.matrix.is_sparse() { f64::INFINITY } else { asymmetry(ctx, network)? };
-    let within_rounding = |scale: f64| gap.is_finite() && gap <= rounding(network) * scale;
-    // The last column understates the scale, so passing with it settles the usual case in one reading.
+    let within_rounding = |scale: f64| gap.is_finite() && gap <= rounding(&network.matrix) * scale;
+    // The tolerance is relative to the largest weight, which is not known yet. The largest of the last column is no
+    // larger, so a network that passes with it is symmetric, and is read only once.
     if gap.is_finite() && within_rounding(largest_magnitude(network.above(network.nodes - 1, &mut Vec::new()))) {
         return Ok(());
     }
@@ -184,7 +202,7 @@ pub(super) fn check_flow(ctx: &Context, network: &Network) -> Result<()> {
 /// Checks a matrix that may be either, and tells whether it is antisymmetric.
 pub(super) fn check_either(ctx: &Context, network: &Network) -> Result<bool> {
     let largest = largest_edge(ctx, network)?;
-    if mismatch(ctx, network, -1.0, rounding(network) * largest)?.is_none() {
+    if mismatch(ctx, network, -1.0, rounding(&network.matrix) * largest)?.is_none() {
         return Ok(true);
     }
     check(ctx, network).map(|()| false)

@@ -1,16 +1,20 @@
-//! The maximum spanning tree of a complete network by Borůvka's algorithm.
+//! The maximum spanning tree of a network. A full matrix takes Borůvka's algorithm, which is below. A sparse matrix
+//! takes Kruskal's, in [`super::sparse`]. Both break ties in lexicographic order, so they give the same tree.
 //!
-//! Each round reads the upper triangle once, in storage order, and at least halves the number of components. Nothing
-//! is sorted or copied, so the extra memory is a few numbers for each node.
+//! Every node starts as a component of its own. In each round, every component finds its heaviest edge to another, and
+//! all those edges join the tree. With the weights ab = 9, cd = 8 and bc = 5, and less elsewhere, the first round makes
+//! the components ab and cd, and the second adds bc.
+//!
+//! A round reads the upper triangle once, in storage order, and at least halves the number of components. Nothing is
+//! sorted or copied, so the extra memory is a few numbers for each node.
 
 use std::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
 use super::Network;
-use super::edges::{Edge, column_blocks};
-use super::heaviest::Heaviest;
-use super::table::Table;
+use super::edges::{Edge, column_blocks, nonzero_edges};
+
 use crate::discrete::forest::Forest;
 use crate::error::Result;
 use crate::runtime::Context;
@@ -48,7 +52,7 @@ fn scan<S: Simd>(
     for (at, ((&weight, &other), (best, partner))) in edges.zip(rows).enumerate() {
         prefetch(next.wrapping_add(at * S::F64_LANES));
         let weight = simd.select_f64s(simd.equal_f64s(other, own), none, weight);
-        // Columns ascend, so the latest improvement has the largest index; a maximum avoids a slow masked store.
+        // The current column is the largest so far, so a maximum records it in the lanes that improved.
         *partner =
             simd.max_f64s(*partner, simd.select_f64s(simd.less_than_f64s(*best, weight), j, simd.splat_f64s(0.0)));
         *best = simd.max_f64s(*best, weight);
@@ -96,35 +100,17 @@ impl WithSimd for Round<'_> {
     }
 }
 
-/// Which of several maximum spanning trees is wanted.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Ties {
-    /// The one of Kruskal's rule.
-    Lexicographic,
-    /// Any; all have the same weights, and the same components at every threshold.
-    Any,
-}
-
-/// The edges of a maximum spanning tree, in no particular order.
-pub(super) fn spanning_tree(ctx: &Context, network: &Network, ties: Ties) -> Result<Vec<Edge>> {
-    if ties == Ties::Any && network.nodes <= Table::COPY_UP_TO {
-        return Ok(Table::of(network).spanning_tree());
+/// The edges of the maximum spanning tree of Kruskal's rule, in no particular order.
+pub(super) fn spanning_tree(ctx: &Context, network: &Network) -> Result<Vec<Edge>> {
+    if network.matrix.is_sparse() {
+        return super::sparse::spanning_tree(ctx, network.nodes, &nonzero_edges(ctx, network, |_| true)?);
     }
     let mut tree = Vec::with_capacity(network.nodes - 1);
     let mut component: Vec<f64> = (0..network.nodes).map(|node| node as f64).collect();
     let mut count = network.nodes;
     while count > 1 {
-        if ties == Ties::Any && super::contraction::pays(network.nodes, count) {
-            tree.extend(super::contraction::join_components(ctx, network, &component, count)?);
-            break;
-        }
         let found = ctx.map(column_blocks(ctx, network.nodes).into_iter(), |cols| {
-            // At first each node is a component of its own.
-            if count == network.nodes {
-                arch().dispatch(Heaviest { ctx, network, cols })
-            } else {
-                arch().dispatch(Round { ctx, network, component: &component, count, cols })
-            }
+            arch().dispatch(Round { ctx, network, component: &component, count, cols })
         })?;
         let mut forest = Forest::new(count);
         for own in 0..count {

@@ -1,14 +1,20 @@
-//! The smallest bound under which every item is matched or may stay unmatched.
+//! The bottleneck of a matching: the smallest bound under which every item finds a partner or may stay unmatched.
 //!
-//! By the Mendelsohn-Dulmage theorem it is enough that each side's dear items can be matched on their own. They are
-//! added one by one along augmenting paths, and the bound is raised only when no path lies under it.
+//! Under a given bound, an item must be matched if leaving it out costs more than the bound; for a bar, that is its
+//! distance to the diagonal. If the items that must be matched on the first side can all be given partners, and those on
+//! the second side can too, then one matching does both (Mendelsohn and Dulmage 1958). So each side is solved alone.
+//!
+//! The items of a side are added one at a time, starting with the one that costs most to leave out. A new item takes a
+//! free partner within the bound, or takes one from another item, which then looks for a partner in turn. If no such
+//! chain exists, the bound rises to the cheapest step that extends the search.
 
 use crate::discrete::assignment::Costs;
 use crate::error::Result;
 use crate::runtime::Context;
 use crate::runtime::simd::{larger, position, reduce, smaller, vectorized};
 
-/// Indexed by the items of the far side.
+/// The search for a chain that gives one more item a partner. The side being matched is the near side, and the vectors
+/// have an entry for each item of the other, far side.
 #[derive(Default)]
 struct AugmentingTree {
     owner: Vec<Option<usize>>,
@@ -27,7 +33,7 @@ impl AugmentingTree {
         for ((cheapest, from), (&cost, &reached)) in
             self.cheapest.iter_mut().zip(&mut self.from).zip(self.row.iter().zip(&self.reached))
         {
-            // Adding zero avoids a masked store, as in `raised`.
+            // Adding zero makes the compiler write whole vectors, which is faster than writing the changed lanes.
             *from = if cost + reached < *cheapest { item as f64 } else { *from } + 0.0;
             *cheapest = smaller(cost + reached, *cheapest) + 0.0;
         }
@@ -59,12 +65,13 @@ impl AugmentingTree {
         if leaving <= bound {
             return None;
         }
-        // Of the items within the bound, the one farthest from all reached so far opens the most new ground.
+        // Any item within the bound will do. The most distant one tends to have neighbours that were not seen yet.
         let within = self.best(-1.0, larger, |cost, _| if cost <= bound { cost } else { -1.0 });
         within.or_else(|| self.best(f64::INFINITY, smaller, |cost, _| cost).filter(|nearest| nearest.1 < leaving))
     }
 }
 
+/// Raises `bound` until all items of `side` that cost more than it to leave out have partners.
 fn cover(ctx: &Context, costs: &impl Costs, side: usize, mut bound: f64) -> Result<f64> {
     let (unmatched, count) = (costs.unmatched(side), costs.unmatched(1 - side).len());
     let mut search = AugmentingTree {

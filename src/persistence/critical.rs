@@ -1,4 +1,11 @@
-//! The simplices that are in no apparent pair, and so need a column of their own. They are a tiny share of all.
+//! The simplices that need a column in the reduction. They are a tiny share of all.
+//!
+//! Nearly every simplex of a Rips filtration is in an apparent pair (Bauer 2021): it is the youngest face of its oldest
+//! coface, or the reverse. Such a pair is a bar of length zero and needs no work. For example, an edge whose two ends
+//! already have a common neighbour closes a triangle, and that triangle is filled at the same moment.
+//!
+//! So the search goes edge by edge, and looks only at the nodes that are nearer to both ends than these are to each
+//! other. Those nodes are the edge's lune.
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
@@ -92,16 +99,13 @@ pub(super) fn unpaired(ctx: &Context, filtration: &Filtration, layout: Layout) -
             search.descend(0)?;
             let added = search.found.len() - before;
             if added > 0 {
-                ctx.admit_growth(
-                    48.0 * (total.fetch_add(added, Relaxed) + added) as f64,
-                    48.0 * added as f64,
-                    "the columns to reduce",
-                )?;
+                ctx.admit_growth::<u128>(total.fetch_add(added, Relaxed) + added, added, "the columns to reduce")?;
             }
         }
         any.fetch_or(search.any, Relaxed);
         ctx.advance(edges.len() as u64).map(|()| search.found)
     })?;
-    ctx.admit(16.0 * total.into_inner() as f64, "the columns to reduce")?;
-    Ok(any.into_inner().then(|| parts.concat()))
+    let mut columns = ctx.reserve(total.into_inner(), "the columns to reduce")?;
+    columns.extend(parts.into_iter().flatten());
+    Ok(any.into_inner().then_some(columns))
 }

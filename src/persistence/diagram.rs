@@ -5,7 +5,7 @@ use crate::error::{Result, number};
 use crate::runtime::Context;
 
 /// Bars with a finite birth and a death that is no earlier, possibly infinite.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Diagram {
     /// The finite bars, and the row of each.
     pub(super) births: Vec<f64>,
@@ -24,8 +24,9 @@ impl Diagram {
             [2, 1, 1] => 1,
             _ => fail!(Shape, "{array} is {}; it must have two columns, birth and death", array.size()),
         };
-        ctx.admit(256.0 * count as f64, "the diagram")?;
-        let (values, mut diagram) = (array.doubles(ctx)?, Self::default());
+        const WHAT: &str = "the diagram";
+        let (births, deaths, rows) = (ctx.reserve(count, WHAT)?, ctx.reserve(count, WHAT)?, ctx.reserve(count, WHAT)?);
+        let (values, mut diagram) = (array.doubles(ctx)?, Self { births, deaths, rows, essential: Vec::new() });
         for (row, (&birth, &death)) in values.iter().zip(&values[count..]).enumerate() {
             for (at, value, is_allowed) in [(row, birth, false), (count + row, death, death == f64::INFINITY)] {
                 if !is_allowed && (value.is_nan() || value.abs() >= 1e300) {

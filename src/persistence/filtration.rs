@@ -3,8 +3,8 @@
 use crate::complex::Graph;
 use crate::discrete::counts_to_offsets;
 use crate::error::Result;
-use crate::runtime::Context;
 use crate::runtime::simd::{mask, vectorized};
+use crate::runtime::{Context, bytes_of};
 use crate::sort::Ranker;
 
 /// The rank of a pair that is no edge.
@@ -40,12 +40,13 @@ impl Filtration {
         ensure!(edges < ABSENT as usize, Memory, "the filtration has {edges} edges, and at most 2^31 - 2 are possible");
         let is_dense = with_neighbors && 32 * edges >= nodes * nodes;
         let what = format!("a filtration of {edges} edges");
-        let table = if is_dense { 4.0 * (nodes as f64).powi(2) } else { 16.0 * edges as f64 };
-        ctx.admit(table + (36.0 + Ranker::BYTES_PER_VALUE) * edges as f64, &what)?;
         ctx.begin("sorting edges", 0);
         graph.length.iter_mut().for_each(|length| *length = -*length);
         let mut ranker = Ranker::default();
-        let order = ranker.descending(&graph.length);
+        let order = ranker.descending(ctx, &graph.length)?;
+        // The three lists below are held together with the graph and its order.
+        let held = size_of_val(order) + size_of_val(&graph.length[..]) + size_of_val(&graph.later[..]);
+        ctx.admit(held as f64 + bytes_of::<(u32, [u32; 2], f64)>(edges), &what)?;
         let mut first: Vec<u32> = ctx.zeros(edges, &what)?;
         (0..nodes).for_each(|node| first[graph.span(node)].fill(node as u32));
         let (mut ends, mut length): (Vec<[u32; 2]>, Vec<f64>) = (ctx.zeros(edges, &what)?, ctx.zeros(edges, &what)?);
@@ -88,7 +89,7 @@ impl Filtration {
             })?;
             Lookup::Dense(ranks)
         } else {
-            let mut by_node = self.by_rank.clone();
+            let mut by_node = ctx.collect(self.by_rank.iter().copied(), what)?;
             self.start
                 .windows(2)
                 .for_each(|span| by_node[span[0]..span[1]].sort_unstable_by_key(|neighbor| neighbor.node));

@@ -1,4 +1,7 @@
-//! The working column: a radix heap (Ahuja et al. 1990) of keys with coefficients.
+//! The column that is being reduced, as a queue that hands out its entries from the smallest key up.
+//!
+//! It is a radix heap (Ahuja et al. 1990). An entry is filed under the highest bit in which its key differs from the
+//! last key taken. Adding is then a push, and only the bucket nearest to that key is ever searched and filed again.
 
 use super::simplex::Key;
 

@@ -145,9 +145,7 @@ impl<'a, K: Key> Reducer<'a, K> {
         for at in first..self.column.len() {
             let before = self.queue.len;
             self.push_coboundary(self.column[at], floor)?;
-            // Buckets have spare capacity, and a term is in two while it moves.
-            let bytes = |terms: usize| (4 * size_of::<Term<K>>() * terms) as f64;
-            ctx.admit_growth(bytes(self.queue.len), bytes(self.queue.len - before), "the working column")?;
+            ctx.admit_growth::<Term<K>>(self.queue.len, self.queue.len - before, "the working column")?;
         }
         Ok(())
     }
@@ -186,7 +184,6 @@ impl<'a, K: Key> Reducer<'a, K> {
 
 /// Pairs each of the ascending `columns`, whose cofacets' keys must fit `K`.
 pub(super) fn reduce<K: Key>(ctx: &Context, problem: Problem, columns: &[u128]) -> Result<Vec<Pair>> {
-    ctx.admit(128.0 * columns.len() as f64, "the pivots")?;
     let (column, pivots, stored, nodes, sifted) = Default::default();
     let mut reducer = Reducer::<K> {
         problem,
@@ -200,7 +197,7 @@ pub(super) fn reduce<K: Key>(ctx: &Context, problem: Problem, columns: &[u128]) 
         pacer: ctx.pacer(),
     };
     ctx.begin("reduction", columns.len().div_ceil(16) as u64);
-    let mut pairs = Vec::with_capacity(columns.len());
+    let mut pairs = ctx.reserve(columns.len(), "the pivots")?;
     for batch in columns.rchunks(16) {
         for &simplex in batch.iter().rev() {
             let key = K::try_from(simplex).map_err(|_| error!(Internal, "a key does not fit its type"))?;

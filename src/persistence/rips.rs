@@ -5,13 +5,10 @@ use super::filtration::{ABSENT, Filtration};
 use super::reduction::{Problem, reduce};
 use super::simplex::Layout;
 use crate::array::Matrix;
-use crate::complex::{Graph, Points, Space, check_dimension};
+use crate::complex::{Distinct, Space, check_dimension};
 use crate::discrete::forest::Forest;
 use crate::error::{Result, number};
-use crate::network::Network;
 use crate::runtime::Context;
-use crate::runtime::simd::larger;
-use crate::vector::largest_magnitude;
 
 /// How to compute persistence. Start from [`Default`] and set fields.
 #[derive(Clone, Copy, Debug)]
@@ -30,7 +27,7 @@ impl Default for RipsOptions {
 }
 
 /// The bars of one dimension, by birth and then by death. None has zero length.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Bars {
     /// Rows `[birth death]`; the death of a class that never dies is infinite.
@@ -43,10 +40,12 @@ pub struct Bars {
 /// A bar's birth, death and edges.
 type Bar = ([f64; 2], [u32; 4]);
 
-fn tabulate(mut bars: Vec<Bar>) -> Bars {
+/// `original` is the number of each node among the given points.
+fn tabulate(mut bars: Vec<Bar>, original: &[u32]) -> Bars {
     bars.retain(|([birth, death], _)| birth < death);
     bars.sort_by(|a, b| a.partial_cmp(b).expect("no NaN"));
-    let (diagram, edges): (Vec<_>, Vec<_>) = bars.into_iter().map(|(ends, edges)| (ends, edges.map(f64::from))).unzip();
+    let point = |node: u32| if node == 0 { 0.0 } else { f64::from(original[node as usize - 1] + 1) };
+    let (diagram, edges): (Vec<_>, Vec<_>) = bars.into_iter().map(|(ends, edges)| (ends, edges.map(point))).unzip();
     Bars { diagram: Matrix::from_rows(&diagram), edges: Matrix::from_rows(&edges) }
 }
 
@@ -57,35 +56,6 @@ fn bar(filtration: &Filtration, birth: (f64, [u32; 2]), death: Option<u32>) -> B
 
 fn event(filtration: &Filtration, rank: u32) -> (f64, [u32; 2]) {
     (filtration.length[rank as usize], filtration.ends[rank as usize].map(|node| node + 1))
-}
-
-fn eccentricities(ctx: &Context, distances: &Network) -> Result<Vec<f64>> {
-    let (mut farthest, mut buffer) = (vec![0.0; distances.nodes], Vec::new());
-    for node in 0..distances.nodes {
-        let column = distances.above(node, &mut buffer);
-        farthest[node] = largest_magnitude(column);
-        farthest.iter_mut().zip(column).for_each(|(farthest, &distance)| *farthest = larger(*farthest, distance));
-        ctx.check()?;
-    }
-    Ok(farthest)
-}
-
-/// The edges that matter. From the radius at which one node reaches all others, the complex is a cone.
-fn edges(ctx: &Context, space: Space, threshold: f64) -> Result<Graph> {
-    match space {
-        Space::Points(array) => {
-            let points = Points::new(ctx, array)?;
-            points.within(ctx, points.enclosing_radius(ctx, threshold)?)
-        }
-        Space::Distances(array) => {
-            let distances = Space::dissimilarities(ctx, array)?;
-            if array.is_sparse() {
-                return Graph::from_network(ctx, &distances, |length| length != 0.0 && length <= threshold);
-            }
-            let radius = eccentricities(ctx, &distances)?.into_iter().fold(threshold, f64::min);
-            Graph::from_network(ctx, &distances, |length| length <= radius)
-        }
-    }
 }
 
 /// The bars of dimension 0, and the edges that end them. Of two components, that with the lower first node is older.
@@ -112,7 +82,9 @@ fn components(filtration: &Filtration) -> (Vec<Bar>, Vec<u128>) {
 }
 
 fn all_bars(ctx: &Context, space: Space, top: usize, options: &RipsOptions) -> Result<Vec<Bars>> {
-    let filtration = &Filtration::new(ctx, edges(ctx, space, options.threshold)?, top > 0)?;
+    let Distinct { graph, original } = space.for_persistence(ctx, options.threshold)?;
+    let filtration = &Filtration::new(ctx, graph, top > 0)?;
+    let tabulate = |bars| tabulate(bars, &original);
     // Simplices that destroyed a class one dimension down create none, and are cleared (Chen and Kerber 2011).
     let (bars, mut cleared) = components(filtration);
     let mut all = vec![tabulate(bars)];
@@ -150,6 +122,17 @@ fn all_bars(ctx: &Context, space: Space, top: usize, options: &RipsOptions) -> R
 ///
 /// End points are the distances themselves. In a sparse matrix of distances an absent entry is no edge; in a full one a
 /// zero is an edge.
+///
+/// ```
+/// use phstat::persistence::{RipsOptions, rips_persistence};
+/// use phstat::{Array, Context, complex::Space};
+///
+/// // The hole of a unit square opens with its sides and closes with its diagonals.
+/// let corners = Array::full([4, 2, 1], &[0, 1, 1, 0, 0, 0, 1, 1])?;
+/// let bars = rips_persistence(&Context::default(), Space::Points(corners), 1, &RipsOptions::default())?;
+/// assert_eq!(bars[1].diagram[..], [1.0, 2f64.sqrt()]);
+/// # Ok::<(), phstat::Error>(())
+/// ```
 pub fn rips_persistence(ctx: &Context, space: Space, dimension: usize, options: &RipsOptions) -> Result<Vec<Bars>> {
     let RipsOptions { threshold, field } = *options;
     check_dimension("k", dimension)?;

@@ -87,7 +87,7 @@ impl Costs for Plane {
 }
 
 /// An optimal matching of two diagrams.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Matching {
     /// Infinite if the numbers of infinite bars differ.
@@ -154,6 +154,16 @@ pub fn wasserstein(ctx: &Context, p: &Diagram, q: &Diagram, order: f64, with_dia
 }
 
 /// The bottleneck distance under the maximum norm (`PH_bottleneck`).
+///
+/// ```
+/// use phstat::Context;
+/// use phstat::persistence::{Diagram, bottleneck};
+///
+/// let ctx = Context::default();
+/// let (p, q) = (Diagram::new(&ctx, [0.0, 4.0][..].into())?, Diagram::new(&ctx, [0.0, 5.0][..].into())?);
+/// assert_eq!(bottleneck(&ctx, &p, &q)?, 1.0);
+/// # Ok::<(), phstat::Error>(())
+/// ```
 pub fn bottleneck(ctx: &Context, p: &Diagram, q: &Diagram) -> Result<f64> {
     if p.essential.len() != q.essential.len() {
         return Ok(f64::INFINITY);

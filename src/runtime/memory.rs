@@ -59,10 +59,12 @@ impl Context {
         Ok(())
     }
 
-    /// For memory that is held in many small pieces and has just grown by `added` to `total` bytes: now and then, makes
-    /// sure that the system has room for more.
+    /// For items that are held in many small pieces, and have just grown by `added` to `total`: now and then, makes sure
+    /// that the system has room for more.
     #[inline]
-    pub(crate) fn admit_growth(&self, total: f64, added: f64, what: &str) -> Result<()> {
+    pub(crate) fn admit_growth<T>(&self, total: usize, added: usize, what: &str) -> Result<()> {
+        // A vector that grows has up to twice the room that it uses.
+        let (total, added) = (2.0 * bytes_of::<T>(total), 2.0 * bytes_of::<T>(added));
         if total <= self.memory_limit && (total / PROBE_FROM) as u64 == ((total - added) / PROBE_FROM) as u64 {
             return Ok(());
         }

@@ -74,13 +74,6 @@ pub(crate) fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
-/// [`larger`], for a result that replaces one of the two in memory; -0 becomes 0. Adding zero keeps the compiler from
-/// making that a masked store, which is very slow on AMD processors.
-#[inline(always)]
-pub(crate) fn raised(a: f64, b: f64) -> f64 {
-    larger(a, b) + 0.0
-}
-
 /// The smaller of two numbers that are not NaN, as one instruction.
 #[inline(always)]
 pub(crate) fn smaller(a: f64, b: f64) -> f64 {

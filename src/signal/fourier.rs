@@ -10,7 +10,7 @@ use crate::error::{Result, number};
 use crate::runtime::Context;
 
 /// Smoothed signals, one in each column.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Smoothed {
     /// The weighted series at the sample points.
@@ -20,6 +20,16 @@ pub struct Smoothed {
 }
 
 /// Fits √2·cos(π·l·x) for l from 0 to `degree`, and damps term l by exp(−l²π²·`bandwidth`) (`WFS_COS`).
+///
+/// ```
+/// use phstat::{Context, signal::cosine_series};
+///
+/// // Long diffusion leaves only the constant term.
+/// let (signal, positions) = ([1.0, 2.0, 3.0], [0.0, 0.5, 1.0]);
+/// let smoothed = cosine_series(&Context::default(), signal[..].into(), positions[..].into(), 1, 10.0)?;
+/// assert!(smoothed.fit.iter().all(|value| (value - 2.0).abs() < 1e-12));
+/// # Ok::<(), phstat::Error>(())
+/// ```
 pub fn cosine_series(
     ctx: &Context,
     signals: Array,
@@ -45,12 +55,18 @@ pub fn cosine_series(
         ),
     };
     let (area, short) = (samples as f64 * terms as f64, samples.min(terms) as f64);
+    // The decomposition allocates inside its library, so its need is estimated.
     ctx.admit(
         48.0 * area + 80.0 * short * short + 8.0 * (short + terms as f64) * count as f64,
         "the cosine basis and its decomposition",
     )?;
     let [mut fit, mut coefficients] = ctx.results([[samples, count, 1], [terms, count, 1]], "the smoothed signals")?;
     let (values, x) = (signals.finite(ctx)?, positions.checked(ctx, "from 0 to 1", |x| x.abs() < 1e100)?);
+    if let Some(at) = x.iter().position(|x| !(-1e-6..=1.0 + 1e-6).contains(x)) {
+        let found = format!("{positions}({}) is {}, but {positions} must lie in [0, 1]", at + 1, number(x[at]));
+        let advice = format!("rescale it as ({0} - min({0})) / (max({0}) - min({0}))", positions);
+        ctx.warn("range", format!("{found}, beyond which the cosines repeat and the fit is aliased; {advice}"));
+    }
     let mut table = ctx.matrix(samples, terms, "the cosine basis")?;
     ctx.for_each(table.chunks_mut(samples).enumerate(), |(l, column)| {
         column.iter_mut().zip(&*x).for_each(|(entry, x)| *entry = SQRT_2 * (PI * l as f64 * x).cos());

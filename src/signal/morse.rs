@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::runtime::Context;
 
 /// Minima paired with the maxima at which their components merge into older ones.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MorsePairs {
     /// Rows `[minimum maximum]`, by descending minimum and then descending maximum.
@@ -18,6 +18,15 @@ pub struct MorsePairs {
 
 /// Pairs critical values by the elder rule, end points included and pairs of zero length left out (`PH_morse1D`).
 /// The samples are taken in the order given; `positions` must only have their length.
+///
+/// ```
+/// use phstat::{Context, signal::morse_pairs};
+///
+/// let (positions, signal) = ([1.0, 2.0, 3.0], [0.0, 5.0, 2.0]);
+/// let found = morse_pairs(&Context::default(), positions[..].into(), signal[..].into())?;
+/// assert_eq!((&found.pairs[..], found.minimum), (&[2.0, 5.0][..], 0.0));
+/// # Ok::<(), phstat::Error>(())
+/// ```
 pub fn morse_pairs(ctx: &Context, positions: Array, signal: Array) -> Result<MorsePairs> {
     let (places, count) = (positions.vector()?.len(), signal.vector()?.len());
     ensure!(
@@ -26,11 +35,16 @@ pub fn morse_pairs(ctx: &Context, positions: Array, signal: Array) -> Result<Mor
         "{positions} has {places} values and {signal} has {count}; they must have the same length"
     );
     ensure!(count > 0, Shape, "{signal} is empty; it must have at least one sample");
-    ctx.admit(64.0 * count as f64, "the critical points")?;
-    positions.finite(ctx)?;
+    let x = positions.finite(ctx)?;
+    if !x.is_sorted() && !x.iter().rev().is_sorted() {
+        let advice = format!("the samples are joined in the order given, so sort {positions} and {signal} together");
+        ctx.warn("range", format!("{positions} neither ascends nor descends; {advice}"));
+    }
     let f = signal.finite(ctx)?;
     // Basins, each with its lowest sample and the pass on its left. Passes descend towards the top of the stack.
-    let (mut basins, mut found) = (vec![(0, 0)], Vec::new());
+    let (mut basins, mut found) =
+        (ctx.reserve(count, "the critical points")?, ctx.reserve(count / 2, "the critical points")?);
+    basins.push((0, 0));
     for next in 1..=count {
         let pass = (next < count).then(|| if f[next] > f[next - 1] { next } else { next - 1 });
         while let [.., (left, _), (right, between)] = basins[..]
@@ -43,7 +57,7 @@ pub fn morse_pairs(ctx: &Context, positions: Array, signal: Array) -> Result<Mor
         }
         basins.extend(pass.map(|pass| (next, pass)));
     }
-    found.sort_by(|a, b| b.map(|at| f[at]).partial_cmp(&a.map(|at| f[at])).expect("finite values"));
+    found.sort_by(|a: &[usize; 2], b| b.map(|at| f[at]).partial_cmp(&a.map(|at| f[at])).expect("finite values"));
     let table =
         |entry: &dyn Fn(usize) -> f64| Matrix::from_rows(&found.iter().map(|pair| pair.map(entry)).collect::<Vec<_>>());
     Ok(MorsePairs { pairs: table(&|at| f[at]), minimum: f[basins[0].0], samples: table(&|at| (at + 1) as f64) })

@@ -1,4 +1,6 @@
 //! Sorting values that are all within a few places of their rank.
+//!
+//! Such values need only exchanges between near neighbours, which run in vector lanes without a branch.
 
 use pulp::{Simd, WithSimd};
 

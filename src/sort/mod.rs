@@ -13,6 +13,8 @@ use finish::finish;
 pub(crate) use rank::Ranker;
 
 use crate::discrete::counts_to_offsets;
+use crate::error::Result;
+use crate::runtime::Context;
 use crate::runtime::simd::{larger, position, smaller, vectorized};
 use crate::vector::{ROUNDING_SHIFT, extremes};
 
@@ -98,8 +100,13 @@ fn by_comparison(values: &mut [f64]) {
 }
 
 impl Sorter {
-    /// Bytes of scratch space for each value. Unless most values crowd into one bucket, it is about half of that.
-    pub(crate) const BYTES_PER_VALUE: f64 = 12.0;
+    /// Makes room for sorting `len` values.
+    pub(crate) fn prepare(&mut self, ctx: &Context, len: usize) -> Result<()> {
+        if self.targets.len() < len {
+            self.targets = ctx.zeros(len, "sorting")?;
+        }
+        Ok(())
+    }
 
     /// Writes into `out` the values at the ascending indices `apart`, and then all others in descending order.
     pub(crate) fn descending(&mut self, source: &(impl Source + ?Sized), apart: &[usize], out: &mut [f64]) {
@@ -204,7 +211,7 @@ mod tests {
                 let values: Vec<f64> = (0..len).map(|_| shape(rng.random())).collect();
                 let mut order: Vec<u64> = (0..len as u64).collect();
                 order.sort_by(|&a, &b| values[b as usize].partial_cmp(&values[a as usize]).unwrap());
-                assert_eq!(ranker.descending(&values), order);
+                assert_eq!(ranker.descending(&Context::default(), &values).unwrap(), order);
                 let mut sorted = vec![0.0; len];
                 sorter.descending(&values[..], &[], &mut sorted);
                 assert!(sorted.iter().zip(&order).all(|(&value, &k)| value == values[k as usize]));

@@ -1,6 +1,11 @@
 //! The order of values, found by sorting keys that carry their indices.
+//!
+//! A key is one double: its high bits hold the value, rounded to a level between the extremes, and its low bits the
+//! index. So the sorter of plain doubles orders the indices too. Values that share a level are then compared exactly.
 
 use super::{Sorter, Source};
+use crate::error::Result;
+use crate::runtime::Context;
 use crate::runtime::simd::{mask, vectorized};
 use crate::vector::{ROUNDING_SHIFT, extremes};
 
@@ -72,17 +77,17 @@ pub(crate) struct Ranker {
 }
 
 impl Ranker {
-    /// Bytes of scratch space and result for each value.
-    pub(crate) const BYTES_PER_VALUE: f64 = 8.0 + Sorter::BYTES_PER_VALUE;
-
     /// The indices of finite `values`, by descending value and then by ascending index.
-    pub(crate) fn descending(&mut self, values: &[f64]) -> &[u64] {
+    pub(crate) fn descending(&mut self, ctx: &Context, values: &[f64]) -> Result<&[u64]> {
         if values.is_empty() {
-            return &[];
+            return Ok(&[]);
         }
         let keys = Keys::new(values);
         let index_mask = (1u64 << keys.index_bits) - 1;
-        self.sorted.resize(values.len(), 0.0);
+        if self.sorted.len() != values.len() {
+            self.sorted = ctx.zeros(values.len(), "sorting")?;
+        }
+        self.sorter.prepare(ctx, values.len())?;
         self.sorter.descending(&keys, &[], &mut self.sorted);
         let order: &mut [u64] = bytemuck::cast_slice_mut(&mut self.sorted);
         let mut done = 0;
@@ -95,6 +100,6 @@ impl Ranker {
             done += start + run.len();
         }
         order.iter_mut().for_each(|key| *key &= index_mask);
-        order
+        Ok(order)
     }
 }

@@ -45,7 +45,7 @@ end
 
 function no_syntax_is_for_octave_alone()
 files = [glob(repository('matlab', '*.m')); glob(repository('matlab', '*', '*.m')); ...
-         glob(repository('examples', '*.m'))];
+         glob(repository('matlab', '*', '*', '*.m')); glob(repository('examples', '*.m'))];
 foreign = ['"|#|\)[({]|\]\(|\<(end(if|for|while|function|switch|_try_catch)|unwind_protect|until)\>|' ...
            '(?<![\w.])(printf|puts|fputs|fdisp|columns|ifelse|merge|numfields|postpad|print_usage|isargout|lookup)\('];
 for k = 1:numel(files)

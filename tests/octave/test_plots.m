@@ -133,7 +133,7 @@ nodes = [0 0; 1 0; 0 1; 1 1];
 G = digraph([1 2 3], [2 1 2], [1 3 0.5], 4);
 graph_plot(G, nodes);
 graph_add_arrows(G, nodes);
-expect({points_('edges'), points_('nodes'), arrows_(nodes)}, {nodes([1 2 2 3], :), nodes, [2 1 2; 3 2 0.5]});
+expect({points_('edges'), points_('nodes'), arrows_(nodes)}, {nodes([2 3 1 2], :), nodes, [2 1 2; 3 2 0.5]});
 expect({sort(drawn_('numbers', 'String')), sort(drawn_('sizes', 'String'))}, {{'1', '2', '3', '4'}, {'0.5', '2'}});
 clf();
 coord = digraph_plot(digraph([0 -2 0; 2 0 1; 0 -1 0]));
@@ -208,5 +208,5 @@ expect({points_('minima'), points_('maxima')}, {[14 1; 12 0], [13 2]});
 p = calls{2}();
 expect(get(get(gca(), 'Children'), 'YData'), p');
 calls{3}();
-expect(get(findobj(gca(), 'Type', 'line'), 'YData'), {[0 0.01]; [0 0.05]; [0.01 0.3]});
+expect(get(findobj(gca(), 'Type', 'line'), 'YData'), {0.01; [0 0.01]; [0 0.05]; [0.01 0.3]});
 end

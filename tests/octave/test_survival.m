@@ -39,7 +39,7 @@ end
 
 function variants = poisons_(value)
 variants = {[], {}, 'text', struct('a', 1), @sin, {{1}}, 1i, true, ones(2, 3), ones(2, 2, 2, 2), zeros(0, 1e9), ...
-            sparse(1e9, 1), 1:1e12, eye(3), -1, 0.5, 1e15};
+            sparse(1e9, 1), 1:1e12, 0:1e-6:0.3, eye(3), eye(400), -1, 0.5, 1e15};
 if isnumeric(value)
     for bad = [NaN, Inf, -Inf, -1, 0.5, 1e15, 1e300]
         variants(end + 1:end + 2) = {value, value * bad};
@@ -93,11 +93,9 @@ function wrong_counts_are_refused()
 for call = valid_calls()'
     [name, count, inputs] = call{:};
     expect({name, attempt_(name, [inputs, num2cell(1:7)], 0)}, {name, 'refused'});
-    % The host itself limits the outputs of a class constructor.
-    if ~any(strcmp(name, {'graph', 'digraph'}))
-        [outputs, problem] = attempt_(name, inputs, count + 1);
-        expect({name, outputs, problem}, {name, 'refused', ''});
-    end
+    [outputs, problem] = attempt_(name, inputs, count + 1);
+    assert(strcmp(outputs, 'refused') && (isempty(problem) || ~isempty(strfind(problem, 'too many outputs'))) || ...
+           any(strcmp(name, {'graph', 'digraph'})), '%s takes %d outputs %s', name, count + 1, problem);
     for given = 0:numel(inputs) - 1
         [~, problem] = attempt_(name, inputs(1:given), count);
         expect({name, given, problem}, {name, given, ''});
@@ -108,7 +106,7 @@ end
 function bad_values_are_refused_or_answered()
 phstat_config('MemoryLimit', 1e9);
 % These hand NaN on, or have an undefined answer (0/0) for some finite input.
-may_be_nan = {'adj2vec', 'WS_ratio', 'WS_transpositions', 'WS_test'};
+may_be_nan = {'adj2vec', 'vec2adj', 'FDR', 'WS_ratio', 'WS_transpositions', 'WS_test'};
 problems = {};
 for call = valid_calls()'
     [name, count, inputs] = call{:};
@@ -132,7 +130,7 @@ function many_calls_do_not_grow_memory()
 W = modular_networks(6, 2, 2);
 resident = @() str2double(regexp(fileread('/proc/self/status'), '(?<=VmRSS:)\s*\d+', 'match', 'once'));
 calls = {@() WS_pdist2(W), @() PH_boundary({1:2, [1 2]}), @() WS_decompose({eye(6), NaN(6)}), ...
-         @() WS_ratio(W, 'text', 1), @() randcorr(3, 'Seed', {})};
+         @() WS_ratio(W, 'text', 1), @() randcorr(3, 'Seed', {1})};
 failures = 0;
 for k = 1:110000
     if k == 10001

@@ -17,6 +17,7 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'WS_embed', 2, {A}
          'PH_betti', 2, {W, 0:4}
          'adj2vec', 1, {W, 2}
+         'vec2adj', 1, {[1 2 3]}
          'randcorr', 1, {3, 'Seed', 1}
          'WS_ratio', 1, {W, 2, 2}
          'WS_transpositions', 2, {W, 2, 2, 9, 4}
@@ -67,25 +68,26 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'phstat_config', 1, {'Progress', 0}
          'phstat_version', 1, {}
          'phstat_setup', 0, {}
-         'PH_PD_display', 0, {bars, [1 2]}
-         'PH_barcode_display', 0, {{bars}}
-         'PH_betti_display', 0, {PH_betti(W, 0:2), 0:2}
+         'phstat', 0, {}
+         'PH_PD_display', 1, {bars, [1 2]}
+         'PH_barcode_display', 1, {{bars}}
+         'PH_betti_display', 1, {PH_betti(W, 0:2), 0:2}
          'PH_graph_betti_display', 3, {A, W, 0:2}
          'PH_rips_display', 1, {X, S}
          'PH_boundary_display', 1, {X, B}
-         'WS_pdist2_display', 0, {A, W}
-         'WS_embed_display', 0, {WS_embed(A), WS_embed(W)}
-         'WS_test_display', 0, {WS_test(W, [1 1 2 2], 'Permutations', 3)}
-         'connectivity_stack_display', 0, {A}
-         'plot_distribution', 0, {x, 3, 2, [0 5], [1 0 0]}
-         'plot_clusters_coords', 0, {{X}}
-         'graph_plot', 0, {W, X}
-         'graph_add_arrows', 0, {Y, X}
+         'WS_pdist2_display', 1, {A, W}
+         'WS_embed_display', 1, {WS_embed(A), WS_embed(W)}
+         'WS_test_display', 1, {WS_test(W, [1 1 2 2], 'Permutations', 3)}
+         'connectivity_stack_display', 1, {A}
+         'plot_distribution', 1, {x, 3, 2, [0 5], [1 0 0]}
+         'plot_clusters_coords', 1, {{X}}
+         'graph_plot', 1, {W, X}
+         'graph_add_arrows', 1, {Y, X}
          'digraph_plot', 1, {Y, X}
-         'graph_directed_plot', 0, {X, S{2}, x, 'b'}
-         'graph_overlay_timeseries', 0, {X, W}
-         'cellcomplex_display', 0, {cells}
-         'cellcomplex_display_flows', 0, {cells, x, 0, 5}
-         'Hodge_diffusion_plot', 0, {W(1:3, 1:3), eye(3), 1:3, 1:3}
+         'graph_directed_plot', 1, {X, S{2}, x, 'b'}
+         'graph_overlay_timeseries', 1, {X, W}
+         'cellcomplex_display', 1, {cells}
+         'cellcomplex_display_flows', 1, {cells, x, 0, 5}
+         'Hodge_diffusion_plot', 1, {W(1:3, 1:3), eye(3), 1:3, 1:3}
          'Hodge_diffusion_animate', 1, {cells, x, W, 1, 2, 1, 1}};
 end

@@ -57,6 +57,9 @@ impl Value {
             let values = |len| std::slice::from_raw_parts(phstat_values(array), len).to_vec();
             match array.r#type {
                 PHSTAT_CELL => Self::Cell([array.rows, array.cols], items().map(Self::read).collect()),
+                PHSTAT_TEXT => {
+                    Self::Text(CString::new(std::slice::from_raw_parts(array.data.cast::<u8>(), len)).unwrap())
+                }
                 PHSTAT_STRUCT => Self::Struct(
                     items()
                         .map(|item| (CStr::from_ptr(item.name).to_str().unwrap().into(), Self::read(item)))
@@ -135,6 +138,7 @@ exports! {
     PH_betti(a 0 a 1) -> (a 0 a 1)
     phstat_weight_range(a 0) -> (x 0 x 1)
     adj2vec(a 0 n 1) -> (a 0)
+    vec2adj(a 0) -> (a 0)
     randcorr(n 0) -> (a 0)
     WS_ratio(a 0 n 1 n 2) -> (x 0)
     WS_transpositions(a 0 n 1 n 2 n 3 n 4) -> (a 0 a 1)

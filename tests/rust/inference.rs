@@ -76,11 +76,17 @@ fn enumeration_agrees_with_brute_force_under_ties_and_strata() {
         let labels: Vec<f64> = (0..n).map(|_| rng.random_range(0..groups) as f64).collect();
         let strata: Vec<f64> = (0..n).map(|_| f64::from(rng.random_range(0..layers))).collect();
         // Tenths are not exact in binary, and must still tie.
-        let Ok(found) =
-            permutation_test(&threads(2), view(&(&d * 0.1)), vector(&labels), &options(1 << 30, 0, Some(&strata)))
-        else {
+        let outcome =
+            permutation_test(&threads(2), view(&(&d * 0.1)), vector(&labels), &options(1 << 30, 0, Some(&strata)));
+        // A design is refused if, and only if, no two subjects share a group or no stratum mixes groups.
+        let any_pair = |test: &dyn Fn(usize, usize) -> bool| (0..n).any(|j| (0..j).any(|i| test(i, j)));
+        if !any_pair(&|i, j| labels[i] == labels[j])
+            || !any_pair(&|i, j| labels[i] != labels[j] && strata[i] == strata[j])
+        {
+            assert_fails(outcome, ErrorKind::Groups, "");
             continue;
-        };
+        }
+        let found = outcome.unwrap();
         let content = |labels: &[f64]| {
             labels
                 .iter()

@@ -1,8 +1,8 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use phstat::matfile::{list, read};
-use phstat::{ErrorKind, Matrix, Result};
+use phstat::matfile::{list, read, read_sparse};
+use phstat::{ErrorKind, Matrix, Result, Sparse};
 use rand::seq::IndexedRandom;
 
 use crate::support::*;
@@ -100,15 +100,9 @@ fn every_storage_type_byte_order_and_compression_reads() {
 #[test]
 fn what_cannot_be_read_is_named() {
     for writer in writers() {
-        let kinds = [
-            ("c", 1, "a cell array"),
-            ("s", 2, "a struct"),
-            ("t", 4, "a char array"),
-            ("p", 0x205, "sparse"),
-            ("z", 0x806, "complex"),
-        ];
+        let kinds = [("t", 4, "a char array"), ("z", 0x806, "complex")];
         let mut variables = kinds.map(|(name, flags, _)| writer.variable(name, flags, &[1, 1], 9, &[1.0])).to_vec();
-        variables.push(writer.variable("deep", 6, &[1, 1, 1, 2], 9, &[1.0, 2.0]));
+        variables.push(writer.variable("deep", 6, &[1, 1, 2, 2], 9, &[1.0; 4]));
         variables.push(writer.variable("huge", 6, &[1 << 30; 3], 9, &[1.0]));
         variables.push(writer.variable("short", 6, &[2, 2], 9, &[1.0]));
         variables.push(writer.variable("flag", 0x209, &[1, 2], 2, &[1.0, 0.0]));
@@ -117,19 +111,18 @@ fn what_cannot_be_read_is_named() {
         assert_fails(load(&bytes, "deep"), ErrorKind::Type, "more than three dimensions");
         assert_fails(load(&bytes, "huge"), ErrorKind::Memory, "declared size");
         assert_fails(load(&bytes, "short"), ErrorKind::File, "damaged");
-        assert_fails(load(&bytes, "y"), ErrorKind::File, "not found; the file holds [c, s, t, p, z, deep");
+        assert_fails(load(&bytes, "y"), ErrorKind::File, "not found; the file holds [t, z, deep");
         let classes: Vec<_> =
             list(&threads(1), &saved(&bytes)).unwrap().iter().map(|variable| variable.class).collect();
-        assert_eq!(classes, ["cell", "struct", "char", "sparse", "double", "double", "double", "double", "logical"]);
+        assert_eq!(classes, ["char", "double", "double", "double", "double", "logical"]);
 
-        let whole = writer.file(&variables[8..]);
+        let whole = writer.file(&variables[5..]);
         (0..whole.len())
             .filter(|&len| len != 128)
             .for_each(|len| assert_fails(load(&whole[..len], "flag"), ErrorKind::File, "truncated"));
-        assert_fails(load(&writer.words(&[0, 1, 1, 0, 2, 120, 0]), "x"), ErrorKind::File, "v4");
     }
     assert_fails(load(format!("{:124}\0\x02IM", "MATLAB 7.3").as_bytes(), "x"), ErrorKind::File, "v7.3");
-    assert_fails(load(b"# Created by Octave 7", "x"), ErrorKind::File, "Octave's own format");
+    assert_fails(load(b"Octave-1-L", "x"), ErrorKind::File, "Octave's own binary format");
     assert_fails(load(&b"1,2,3\n".repeat(50), "x"), ErrorKind::File, "not a MAT-file");
     assert_fails(read(&threads(1), "absent.mat".as_ref(), "x"), ErrorKind::File, "cannot be opened");
 }
@@ -137,6 +130,9 @@ fn what_cannot_be_read_is_named() {
 #[test]
 fn damaged_files_never_panic_and_compressed_ones_never_mislead() {
     let values = [1.5, 2.0, -3.0, 4.0, 5.0, 6.0];
+    for writer in writers() {
+        assert_eq!(*load(&writer.file(&[writer.variable("x", 6, &[2, 3], 9, &values)]), "x").unwrap(), values);
+    }
     for round in 0..crate::fuzz::rounds(20_000) {
         let rng = &mut rng(round);
         let writer = *writers().choose(rng).unwrap();
@@ -146,8 +142,13 @@ fn damaged_files_never_panic_and_compressed_ones_never_mislead() {
             let at = rng.random_range(120..bytes.len());
             bytes[at] = *[0, 1, 5, 14, 15, 17, 127, 255, rng.random()].choose(rng).unwrap();
         }
-        assert!(!writer.compressed || load(&bytes, "x").ok().is_none_or(|found| *found == values), "round {round}");
-        assert!(load(&bytes, "other").err().is_none_or(|error| error.kind != ErrorKind::Internal));
+        // Damage may be refused for any cause but a fault of ours. A checksum guards what is compressed.
+        for name in ["x", "other"] {
+            match load(&bytes, name) {
+                Ok(found) => assert!(!writer.compressed || name != "x" || *found == values, "round {round}"),
+                Err(error) => assert_ne!(error.kind, ErrorKind::Internal, "round {round}"),
+            }
+        }
     }
 }
 
@@ -165,12 +166,90 @@ fn files_saved_by_matlab_read_as_scipy_reads_them() {
     for found in ["test3dmatrix_6.1_SOL2", "test3dmatrix_7.4_GLNX86"].map(|file| get(file).unwrap()) {
         assert!(found.shape() == [2, 3, 4] && found.iter().copied().eq((1..=24).map(f64::from)));
     }
-    for (file, words) in [("testdouble_4.2c_SOL2", "v4"), ("testvec_4_GLNX86", "v4"), ("testhdf5_7.4_GLNX86", "v7.3")] {
-        assert_fails(get(file), ErrorKind::File, words);
-    }
-    for (file, words) in
-        [("testcell_6.1_SOL2", "cell"), ("testsparse_7.4_GLNX86", "sparse"), ("teststring_7.4_GLNX86", "char")]
+    let named = |file: &str, name| read(&threads(1), &folder.join(format!("{file}.mat")), name).unwrap();
+    let angles = get("testdouble_7.4_GLNX86").unwrap();
+    for (file, name) in [("testdouble_4.2c_SOL2", "testdouble"), ("testhdf5_7.4_GLNX86", "testdouble")]
+        .into_iter()
+        .chain(["testmulti_4.2c_SOL2", "testmulti_7.4_GLNX86"].map(|file| (file, "theta")))
     {
-        assert_fails(get(file), ErrorKind::Type, words);
+        assert_eq!(named(file, name), angles);
     }
+    let corner = [[1.0, 2.0, 3.0, 4.0, 5.0], [2.0, 0.0, 0.0, 0.0, 0.0], [3.0, 0.0, 0.0, 0.0, 0.0]];
+    for file in ["testmatrix_7.4_GLNX86", "testsparse_4.2c_SOL2", "testsparse_6.1_SOL2", "testsparse_7.4_GLNX86"] {
+        assert_eq!(rows(&get(file).unwrap()), corner);
+    }
+    assert_eq!(rows(&named("testmulti_4.2c_SOL2", "a")), corner);
+    assert_eq!(rows(&named("testbool_8_WIN64", "testbools")), [[1.0], [0.0]]);
+    assert_close(&named("testvec_4_GLNX86", "xdot_filt"), &[8.11154475e-13, 1.28504039e-11], 1e-19);
+    assert_eq!(named("teststruct_7.4_GLNX86", "teststruct.doublefield")[2], std::f64::consts::PI);
+    for file in ["testcell_6.1_SOL2", "testcell_7.4_GLNX86"] {
+        assert_eq!(*named(file, "testcell{4}"), [1.0, 2.0, 3.0]);
+        assert_fails(get(file), ErrorKind::Type, "element 1 of 'testcell' is a char array");
+    }
+    assert_fails(get("teststring_7.4_GLNX86"), ErrorKind::Type, "char");
+    assert_fails(get("testcomplex_7.4_GLNX86"), ErrorKind::Type, "complex");
+}
+
+fn sample(format: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(format!("tests/matfiles/{format}.mat"))
+}
+
+#[test]
+fn one_stack_reads_the_same_however_it_was_saved() {
+    let (ctx, stack) = (threads(1), (1..=18).map(|k| f64::from(k) / 4.0).collect::<Vec<_>>());
+    for format in ["v4", "v6", "v7", "v73", "text"] {
+        let get = |name| read(&ctx, &sample(format), name);
+        let flat = get("flat").unwrap();
+        assert!(flat.shape() == [2, 3, 1] && flat[1].is_nan() && flat[2..] == [f64::NEG_INFINITY, 5.0, 0.1, 6.0]);
+        let links = read_sparse(&ctx, &sample(format), "links").unwrap().unwrap();
+        assert_eq!(links, Sparse::new_csc((3, 4), vec![0, 1, 2, 2, 2], vec![2, 0], vec![-7.0, 5.0]));
+        assert_eq!(dense(&get("links").unwrap()), full(&links));
+        if format == "v4" {
+            continue;
+        }
+        for name in ["con", "scans", "study.con", "study.scans", "subjects.con"] {
+            let found = get(name).unwrap();
+            assert!(found.shape() == [3, 3, 2] && *found == stack, "{name} of {format}");
+        }
+        for name in ["scans{2}", "study.scans{1,2}", "subjects(2).con"] {
+            assert_eq!(*get(name).unwrap(), stack[9..]);
+        }
+        assert_eq!(rows(&get("subjects.age").unwrap()), [[31.0], [45.0]]);
+        assert_eq!(rows(&get("counts").unwrap()), [[1.0, -2.0], [3.0, 4.0]]);
+        assert_eq!(*get("mask").unwrap(), [1.0, 0.0]);
+        assert_fails(get("study"), ErrorKind::Type, "name one of its fields");
+        assert_fails(get("study.title"), ErrorKind::Type, "char");
+        assert_fails(get("study.age"), ErrorKind::File, "'age' was not found");
+        assert_fails(get("scans{3}"), ErrorKind::Value, "no element 3");
+        assert_fails(
+            read(&threads(1).with_memory_limit(100.0).unwrap(), &sample(format), "con"),
+            ErrorKind::Memory,
+            "",
+        );
+    }
+}
+
+#[test]
+fn text_files_read_with_any_line_ends_and_a_byte_order_mark() {
+    let text = std::fs::read_to_string(sample("text")).unwrap();
+    for variant in [text.replace('\n', "\r\n"), format!("\u{feff}{text}")] {
+        assert_eq!(load(variant.as_bytes(), "scans").unwrap(), load(text.as_bytes(), "con").unwrap());
+    }
+}
+
+#[test]
+fn damaged_files_of_every_format_never_panic() {
+    let samples = ["v4", "v6", "v7", "v73", "text"].map(|format| std::fs::read(sample(format)).unwrap());
+    let (rounds, mut read_whole) = (crate::fuzz::rounds(5_000), 0);
+    for round in 0..rounds {
+        let rng = &mut rng(round);
+        let mut bytes = samples.choose(rng).unwrap().clone();
+        let at = rng.random_range(0..bytes.len());
+        bytes[at] = *[0, 1, b'9', b'\n', 255, rng.random()].choose(rng).unwrap();
+        match load(&bytes, ["flat", "links", "study.scans", "subjects.con"].choose(rng).unwrap()) {
+            Ok(_) => read_whole += 1,
+            Err(error) => assert_ne!(error.kind, ErrorKind::Internal, "round {round}"),
+        }
+    }
+    assert!(read_whole > rounds / 3);
 }
