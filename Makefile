@@ -11,7 +11,7 @@ LINK := -Iinclude -L$(RELEASE) -Wl,-rpath,'$$ORIGIN/../release' -lphstat -lm
 export CARGO_TARGET_DIR := target
 export PREFIX LIBDIR DESTDIR VERSION
 
-.PHONY: build library mex header demo test lint test-rust test-c test-octave test-released test-install fuzz fuzz-matfiles bench install package clean
+.PHONY: build library mex header demo test lint test-rust test-c test-octave test-released test-install validity fuzz fuzz-matfiles bench install package clean
 .NOTPARALLEL:
 
 # The libraries and C examples, and the MEX file where Octave is installed.
@@ -68,7 +68,7 @@ lint:
 
 test-rust:
 	cargo test --locked
-	PHSTAT_SIMD=baseline cargo test --locked --lib --test suite -- --skip fuzz --skip mat_files
+	PHSTAT_SIMD=baseline cargo test --locked --lib --test suite -- --skip fuzz --skip mat_files --skip validity
 
 test-c:
 	@tools/require.sh compiler tests
@@ -86,6 +86,9 @@ test-released: mex
 test-install:
 	@tools/require.sh compiler octave tests
 	tests/install.sh
+
+validity:
+	PHSTAT_STUDIES=10000 cargo test --locked --test suite validity -- --nocapture --test-threads 1
 
 fuzz:
 	PHSTAT_FUZZ_ROUNDS=$${ROUNDS:-1000000} cargo test --locked --test suite -- panic

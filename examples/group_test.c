@@ -1,13 +1,15 @@
 /* Compares two groups of networks from a MAT-file.
  *
- *     group_test FILE.mat VARIABLE N1 [N2]
+ *     group_test FILE.mat VARIABLE N1 [N2] [--covariates NAME...]
  *
  * VARIABLE is a p x p x n stack of networks, or an n x n matrix of distances between subjects. The first N1 subjects
- * are one group, and the next N2 (by default all the rest) are the other. */
+ * are one group, and the next N2 (by default all the rest) are the other. Covariates are variables of
+ * the same file. A name may go into a struct or a cell, as in study.con. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "covariates.h"
 #include "phstat.h"
 
 static void stop(const char *message) {
@@ -35,8 +37,9 @@ static size_t group_size(const char *text, size_t most) {
 }
 
 int main(int argc, char **argv) {
-    if (argc != 4 && argc != 5) {
-        stop("usage: group_test FILE.mat VARIABLE N1 [N2]");
+    int given = before_covariates(argc, argv);
+    if (given != 4 && given != 5) {
+        stop("usage: group_test FILE.mat VARIABLE N1 [N2] [--covariates NAME...]");
     }
     phstat_array *data = NULL, *L = NULL, *R = NULL;
     check(phstat_mat_read(argv[1], argv[2], NULL, &data));
@@ -49,7 +52,7 @@ int main(int argc, char **argv) {
         stop("the variable must be a stack of networks or a square matrix of distances, for at least 3 subjects");
     }
     size_t n1 = group_size(argv[3], all->rows - 1);
-    size_t n = argc == 5 ? n1 + group_size(argv[4], all->rows - n1) : all->rows;
+    size_t n = given == 5 ? n1 + group_size(argv[4], all->rows - n1) : all->rows;
 
     /* The distances among the first n subjects, followed by their labels. */
     double *block = malloc((n * n + n) * sizeof *block);
@@ -64,10 +67,15 @@ int main(int argc, char **argv) {
 
     phstat_options *options = phstat_options_new();
     check(phstat_options_set_number(options, "Seed", 1));
-    check(phstat_options_set_number(options, "Permutations", 2e7)); /* exact for up to 26 or 27 subjects */
+    /* Without covariates, this many are all there are for up to 26 or 27 subjects. */
+    check(phstat_options_set_number(options, "Permutations", given < argc ? 1e5 : 2e7));
+    const char *problem = set_covariates(options, argv[1], argc, argv, n, all->rows);
+    if (problem) {
+        stop(problem);
+    }
     check(WS_test(&D, &labels, options, &R));
     const double *ci = phstat_values(phstat_field(R, "ci"));
-    printf("ratio %.15g\n", phstat_scalar(phstat_field(R, "statistic")));
+    printf("%s %.15g\n", given < argc ? "F" : "ratio", phstat_scalar(phstat_field(R, "statistic")));
     printf("p %.6g\n", phstat_scalar(phstat_field(R, "p")));
     printf("%.0f of %.0f %s relabellings; 95%% interval %.4g to %.4g\n", phstat_scalar(phstat_field(R, "count")),
            phstat_scalar(phstat_field(R, "draws")), phstat_scalar(phstat_field(R, "exact")) ? "possible" : "random", ci[0], ci[1]);

@@ -1,12 +1,14 @@
 /* One permutation test, shared among MPI ranks. The counts are the same for any number of ranks.
  *
- *     mpirun -n RANKS mpi_test FILE.mat VARIABLE N1 PERMUTATIONS
+ *     mpirun -n RANKS mpi_test FILE.mat VARIABLE N1 PERMUTATIONS [--covariates NAME...]
  *
- * VARIABLE is a stack of networks or a matrix of distances. The first N1 subjects are one group. */
+ * VARIABLE is a stack of networks or a matrix of distances. The first N1 subjects are one group. Covariates are
+ * variables of the same file. */
 #include <mpi.h>
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "covariates.h"
 #include "phstat.h"
 
 static void require(int holds, const char *message) {
@@ -33,7 +35,7 @@ int main(int argc, char **argv) {
     MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &threading);
     MPI_Comm_rank(MPI_COMM_WORLD, &rank);
     MPI_Comm_size(MPI_COMM_WORLD, &ranks);
-    require(argc == 5, "usage: mpi_test FILE.mat VARIABLE N1 PERMUTATIONS");
+    require(before_covariates(argc, argv) == 5, "usage: mpi_test FILE.mat VARIABLE N1 PERMUTATIONS [--covariates NAME...]");
 
     phstat_array *data = NULL, *R = NULL;
     check(phstat_mat_read(argv[1], argv[2], NULL, &data));
@@ -50,14 +52,16 @@ int main(int argc, char **argv) {
     check(phstat_options_set_number(options, "Seed", 1));
     check(phstat_options_set_number(options, "Threads", 1)); /* for one rank on each core */
     check(phstat_options_set(options, "Shard", &shard));
+    const char *problem = set_covariates(options, argv[1], argc, argv, n, n);
+    require(problem == NULL, problem);
     check(WS_test(data, &labels, options, &R));
 
     double own[] = {phstat_scalar(phstat_field(R, "count")), phstat_scalar(phstat_field(R, "draws"))}, sum[2];
     MPI_Reduce(own, sum, 2, MPI_DOUBLE, MPI_SUM, 0, MPI_COMM_WORLD);
     if (rank == 0) {
         double observed = phstat_scalar(phstat_field(R, "exact")) ? 0 : 1;
-        printf("ratio %.15g\np %.6g\n%.0f of %.0f relabellings\n", phstat_scalar(phstat_field(R, "statistic")),
-               (sum[0] + observed) / (sum[1] + observed), sum[0], sum[1]);
+        printf("%s %.15g\n", argc > 5 ? "F" : "ratio", phstat_scalar(phstat_field(R, "statistic")));
+        printf("p %.6g\n%.0f of %.0f relabellings\n", (sum[0] + observed) / (sum[1] + observed), sum[0], sum[1]);
     }
 
     phstat_options_free(options);

@@ -1,14 +1,20 @@
-function R = phstat_demo()
-%PHSTAT_DEMO   The main job on simulated networks: do two groups differ in topology?
+function [R, found] = phstat_demo()
+%PHSTAT_DEMO   A whole study on simulated data: from time series to the report of a planted subnetwork.
+%   R is the test without covariates, and FOUND the result of WS_LOCALIZE. docs/guide.md explains each step.
 
 rng(1);
-patients = modular_networks(116, 5, 20);
-controls = modular_networks(116, 4, 25);
+[series, subjects, names] = simulate_study();
+W = WS_connectivity(series);
+covariates = {subjects.age, subjects.site};
 
-timer = tic();
-R = WS_test(patients, controls);
-fprintf('20 networks with 5 modules against 25 with 4, on 116 nodes\n');
-fprintf('ratio %.6f\n', R.statistic);
-fprintf('p %.3g (95%% interval %.3g to %.3g)\n', R.p, R.ci);
-fprintf('%d permutations in %.2f s\n', R.draws, toc(timer));
+fprintf('The groups differ, but the patients are also older:\n\n');
+R = WS_test(W, subjects.group);
+WS_report(R);
+
+fprintf('\nWith age and site in the model:\n\n');
+WS_report(WS_test(W, subjects.group, 'Covariates', covariates));
+
+fprintf('\nWhere they differ; the effect was planted among %s to %s:\n\n', names{[1 5]});
+found = WS_localize(W, subjects.group, 'Covariates', covariates, 'By', 'subnetwork');
+WS_report(found, 'Names', names);
 end

@@ -448,6 +448,16 @@ enum phstat_status clustering_comparisons(size_t nSim,
                                           struct phstat_array **perf);
 
 /**
+ * How each subject moves through states. `labels` has the state of each window, from 1, and `subject` its subject, or
+ * is NULL for one subject. `S` is a struct with occupancy and dwell (subjects by states), and transitions (states by
+ * states by subjects).
+ */
+enum phstat_status WS_states(const struct phstat_array *labels,
+                             const struct phstat_array *subject,
+                             const struct phstat_options *options,
+                             struct phstat_array **S);
+
+/**
  * The Rips complex of the points in the rows of `X`, up to dimension `k` and radius `e`. `S` is a (k+1) x 2 cell:
  * the simplices of each dimension, one in each row in lexicographic order, and their diameters. An empty level is 0
  * x 0.
@@ -640,18 +650,6 @@ enum phstat_status WS_transpositions(const struct phstat_array *D,
                                      struct phstat_array **elapsed);
 
 /**
- * Permutation test of the ratio statistic. `first` and `second` are a distance matrix and a vector of group labels,
- * a stack and such a vector, or two stacks. `R` is a struct with statistic, p, exact, count, draws, ci and
- * histogram (a struct with edges and counts).
- * Options: "Permutations" (1e6; if there are no more relabellings, all are enumerated), "Strata" (a number for each
- * subject), "Seed", and "Shard" ([i n]; count, draws and histogram counts of the n shards add up to the whole).
- */
-enum phstat_status WS_test(const struct phstat_array *first,
-                           const struct phstat_array *second,
-                           const struct phstat_options *options,
-                           struct phstat_array **R);
-
-/**
  * Two-sided rank-sum tests on the areas under the Betti curves of two stacks, or of the stack `con_i` whose labels
  * `con_j` form two groups. `thresholds` may be NULL: for steps of 0.01 where those suit the weights, else for exact
  * areas. `R` is a struct with the p-values zero and one, the columns area_zero and area_one, and exact.
@@ -675,7 +673,7 @@ enum phstat_status online_pvalues(const struct phstat_array *stat,
 
 /**
  * The Benjamini-Hochberg `threshold` at rate `q` over the finite entries of `p`, or 0. `info` is a struct with the
- * numbers of tests and of significant tests, and the column sorted. Nothing is printed.
+ * numbers of tests and of significant tests, the column sorted, and q, the adjusted p-values in the shape of `p`. Nothing is printed.
  */
 enum phstat_status FDR(const struct phstat_array *p,
                        double q,
@@ -822,6 +820,65 @@ enum phstat_status vec2adj(const struct phstat_array *v, const struct phstat_opt
 enum phstat_status randcorr(size_t p, const struct phstat_options *options, struct phstat_array **C);
 
 /**
+ * The cycles that the first `k` deaths of the network `W` close; SIZE_MAX asks for all. `cycles` is a cell with a row
+ * of nodes for each death edge [i j], from i along the tree to j. `Z` is the sparse basis with a row for each edge in
+ * lexicographic order and a column for each cycle, which is +1 on its death edge.
+ */
+enum phstat_status WS_cycles(const struct phstat_array *W,
+                             size_t k,
+                             const struct phstat_options *options,
+                             struct phstat_array **cycles,
+                             struct phstat_array **Z);
+
+/**
+ * Permutation test on distances. `first` and `second` are a distance matrix and labels, a stack and labels, or two
+ * stacks. `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and counts), R2, df,
+ * spread, groups (a cell of texts), sizes, seed and method (a text).
+ * Options of the study: "Predictor" ("continuous" if `second` holds numbers and not labels), "Covariates" (a matrix, or
+ * a cell of columns, in which texts are factors), "Strata" (labels, or several columns of them), "Blocks" (labels),
+ * "Permutations" (1e6 for groups alone, else 1e4; if there are no more relabellings, all are enumerated), "Seed", and
+ * "Shard" ([i n]; count, draws and histogram counts of the n shards add up to the whole).
+ * Further options: "Statistic" ("ratio", "F", "Welch" or "spread"), "Squared" (0 for plain distances), and "Pairwise"
+ * (1 adds the struct pairwise, with the matrices p, holm, count and draws).
+ */
+enum phstat_status WS_test(const struct phstat_array *first,
+                           const struct phstat_array *second,
+                           const struct phstat_options *options,
+                           struct phstat_array **R);
+
+/**
+ * Permutation test of the structural covariance of two groups. `X` has a row for each subject and a column for each
+ * region. `R` is a struct with the fields of WS_test from statistic to histogram and from groups to method, the same
+ * test on the births (zero) and on the deaths (one), and the two networks. Options: those of the study in WS_test.
+ */
+enum phstat_status WS_covariance_test(const struct phstat_array *X,
+                                      const struct phstat_array *labels,
+                                      const struct phstat_options *options,
+                                      struct phstat_array **R);
+
+/**
+ * Finds the features that differ, with the family-wise error controlled. `W` and `labels` are a stack and labels, two
+ * stacks, or a table with a row for each subject and labels. `R` is a struct with a row for each feature in statistic,
+ * score, p, uncorrected, q, R2, count, uncorrected_count, edges and cycles, and with draws, exact, df, by, nodes, groups,
+ * sizes, seed and method.
+ * Options: those of the study in WS_test, "By" ("edge", "node", "cycle", "subnetwork" or "column"), "Tail" ("both",
+ * "right" or "left"), and for subnetworks "Threshold" or "Exponents".
+ */
+enum phstat_status WS_localize(const struct phstat_array *W,
+                               const struct phstat_array *labels,
+                               const struct phstat_options *options,
+                               struct phstat_array **R);
+
+/**
+ * The column `d` of the ratio on D01, less the ratio with each node removed from every network. `W` and `labels` are a
+ * stack and labels, or two stacks.
+ */
+enum phstat_status WS_node_attack(const struct phstat_array *W,
+                                  const struct phstat_array *labels,
+                                  const struct phstat_options *options,
+                                  struct phstat_array **d);
+
+/**
  * Rips persistence of the points in the rows of `X`, in the dimensions 0 to `k`. `P` is a (k+1) x 1 cell of rows
  * [birth death], sorted, without bars of zero length. `E` has for each bar a row [i j k l] of its birth and death
  * edges; (i, i) for a birth in dimension 0, and (0, 0) for no death.
@@ -907,6 +964,17 @@ enum phstat_status VAR_graph(const struct phstat_array *edges,
                              double noise,
                              const struct phstat_options *options,
                              struct phstat_array **Z);
+
+/**
+ * The stack `W` of correlation matrices of the time series `T`: time points by regions, with a page for each subject,
+ * or a cell of such series. The column `subject` says whose each network is.
+ * Options: "Method" ("pearson", "spearman" or "partial"), "Fisher" (1 for atanh, with a zero diagonal), and "Window" with
+ * "Step" (1) for a network of each whole window.
+ */
+enum phstat_status WS_connectivity(const struct phstat_array *T,
+                                   const struct phstat_options *options,
+                                   struct phstat_array **W,
+                                   struct phstat_array **subject);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -12,6 +12,7 @@ function phstat(varargin)
 %     PH_betti                    Betti curves of a graph filtration
 %     randcorr                    Random correlation matrix
 %     vec2adj                     Networks from vectors of their edges
+%     WS_cycles                   The cycles that the death edges of a network close
 %     WS_decompose                Birth-death decomposition of weighted networks
 %     WS_distance                 Wasserstein distances of any order between networks of any sizes
 %     WS_embed                    Embed networks in the plane of mean birth and mean death
@@ -24,7 +25,11 @@ function phstat(varargin)
 %     FDR                         Benjamini-Hochberg threshold for the false discovery rate
 %     online_pvalues              The p-value as draws accumulate
 %     PH_betti_test               Rank-sum test on the areas under Betti curves
+%     WS_covariance_test          Compare the structural covariance networks of two groups
+%     WS_localize                 Find the edges, nodes, cycles or subnetworks in which groups differ
+%     WS_node_attack              Rank the nodes by how much of a group difference rests on each
 %     WS_ratio                    Between-group over within-group distance
+%     WS_report                   Print the result of a test as a few lines for a paper
 %     WS_test                     Permutation test for topological differences between groups
 %     WS_transpositions           Null distribution of the ratio statistic, by transpositions
 %
@@ -53,6 +58,7 @@ function phstat(varargin)
 %     PH_morse1D                  Persistence pairs of a function of one variable
 %     VAR_graph                   Time series driven by a flow on a graph
 %     WFS_COS                     Heat-kernel smoothing by a weighted cosine series
+%     WS_connectivity             Networks from time series
 %
 %   Clustering and simulation
 %     cluster_accuracy            Accuracy of a clustering
@@ -67,6 +73,7 @@ function phstat(varargin)
 %     WS_bottleneck_cluster       Accuracy of clustering by bottleneck distances
 %     WS_cluster                  Accuracy of topological clustering on known groups
 %     WS_kmeans                   Topological clustering of networks
+%     WS_states                   How each subject moves through the states of its sliding windows
 %
 %   Persistence
 %     PH_bottleneck               Bottleneck distance between two persistence diagrams
@@ -95,6 +102,7 @@ function phstat(varargin)
 %     plot_clusters_coords        Draw groups of point clouds
 %     plot_distribution           Histogram of a null distribution
 %     WS_embed_display            Draw the embeddings of two groups of networks
+%     WS_localize_display         Draw the significant edges, cycles or nodes of WS_LOCALIZE
 %     WS_pdist2_display           Draw the distances among two groups of networks
 %     WS_test_display             Draw the outcome of a permutation test
 %

@@ -156,6 +156,12 @@ impl Labels {
         self.codes.iter().map(|&code| self.groups[code].clone())
     }
 
+    /// The labels of some subjects, with the groups in their present order.
+    pub(crate) fn subset(&self, kept: &[usize]) -> Self {
+        let labels = kept.iter().map(|&subject| self.groups[self.codes[subject]].clone());
+        Self::new(&self.name, labels).expect("these labels were checked").in_order(&self.groups)
+    }
+
     /// Fails unless there is one label for each of `subjects`.
     pub(crate) fn require_length(&self, subjects: usize) -> Result<()> {
         let len = self.codes.len();

@@ -125,3 +125,21 @@ pub(crate) fn add_scaled(total: &mut [f64], factor: f64, other: &[f64]) {
 pub(crate) fn extremes(values: &[f64]) -> (f64, f64) {
     vectorized!((reduce(values, f64::NEG_INFINITY, larger), reduce(values, f64::INFINITY, smaller)))
 }
+
+/// Centres the values and scales them to unit length. Returns their rounding error in that scale, or `None` if they
+/// are constant but for rounding, and then makes them zero.
+pub(crate) fn standardize(values: &mut [f64]) -> Option<f64> {
+    let (high, low) = extremes(values);
+    let factor = binary_unit(high.abs().max(low.abs())).recip();
+    if high * factor - low * factor <= 8.0 * f64::EPSILON {
+        values.fill(0.0);
+        return None;
+    }
+    // Subtracting one of the values first is exact where they are close, and keeps the digits in which they differ.
+    values.iter_mut().for_each(|value| *value = *value * factor - low * factor);
+    let centre = mean(values);
+    values.iter_mut().for_each(|value| *value -= centre);
+    let length = dot(values, values).sqrt();
+    values.iter_mut().for_each(|value| *value /= length);
+    Some(8.0 * f64::EPSILON * (values.len() as f64).sqrt() / length)
+}

@@ -1,5 +1,5 @@
 function [chosen, varargout] = options(name, known, pairs, given, varargin)
-%OPTIONS   Read the name-value PAIRS of the function NAME into a struct with a field, by default [], for each KNOWN name.
+%OPTIONS   Read the name-value PAIRS of the function NAME into a struct with each KNOWN name, by default [].
 %   [CHOSEN, A, B] = OPTIONS(NAME, KNOWN, PAIRS, GIVEN, A, B) is for a function whose optional arguments A and B come
 %   before its options, and of which the caller filled GIVEN places. If the options start in such a place, that
 %   argument and those after it are returned as [].

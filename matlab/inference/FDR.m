@@ -5,7 +5,8 @@ function [t, info] = FDR(p, q, varargin)
 %   It prints a summary and, where figures can be shown, draws the sorted
 %   p-values with the lines for Q = 0.05 and 0.01.
 %
-%   [T, INFO] = FDR(P, Q) also gives INFO.tests, INFO.significant and INFO.sorted.
+%   [T, INFO] = FDR(P, Q) also gives INFO.tests, INFO.significant, INFO.sorted,
+%   and INFO.q, the adjusted p-values in the shape of P.
 %
 %   Example:
 %     t = FDR([0.001 0.008 0.039 0.041 0.6], 0.05)

@@ -39,6 +39,10 @@ static phstat_status run_clustering_comparions(call *c) {
                                  text_in(c, 4, "mode"), c->options, array_out(c, 0));
 }
 
+static phstat_status run_WS_states(call *c) {
+    return WS_states(array_in(c, 0), array_in(c, 1), c->options, array_out(c, 0));
+}
+
 const entry cluster_entries[] = {
     {"clustering_accuracy", run_clustering_accuracy, 2, {"ytrue", "ypred"}, FIXED, NULL},
     {"WS_cluster", run_WS_cluster, 1, {"G"}, RANDOM, NULL},
@@ -51,5 +55,6 @@ const entry cluster_entries[] = {
     {"simulate_circle_equal", run_simulate_circle_equal, 3, {"sigma", "npoints", "nSubjects"}, RANDOM, NULL},
     {"clustering_comparions", run_clustering_comparions,
      5, {"nSim", "sigma", "npoints", "nSubjects", "mode"}, RANDOM, NULL},
+    {"WS_states", run_WS_states, 1, {"labels", "subject"}, FIXED, NULL},
     {NULL, NULL, 0, {NULL}, FIXED, NULL},
 };

@@ -31,6 +31,18 @@ static phstat_status run_EC_t_square(call *c) {
                        array_out(c, 0));
 }
 
+static phstat_status run_WS_covariance_test(call *c) {
+    return WS_covariance_test(array_in(c, 0), array_in(c, 1), c->options, array_out(c, 0));
+}
+
+static phstat_status run_WS_localize(call *c) {
+    return WS_localize(array_in(c, 0), array_in(c, 1), c->options, array_out(c, 0));
+}
+
+static phstat_status run_WS_node_attack(call *c) {
+    return WS_node_attack(array_in(c, 0), array_in(c, 1), c->options, array_out(c, 0));
+}
+
 const entry inference_entries[] = {
     {"WS_ratio", run_WS_ratio, 3, {"D", "n1", "n2"}, FIXED, NULL},
     {"WS_transpositions", run_WS_transpositions, 5, {"D", "n1", "n2", "nTrans", "permNo"}, RANDOM, NULL},
@@ -41,5 +53,9 @@ const entry inference_entries[] = {
      "online_pvalues(stat, observed, 'Tail', 'right')"},
     {"FDR", run_FDR, 2, {"p", "q"}, FIXED, NULL},
     {"EC_t_square", run_EC_t_square, 4, {"u", "a", "sigma", "nu"}, FIXED, NULL},
+    {"WS_covariance_test", run_WS_covariance_test, 2, {"X", "labels"}, RANDOM,
+     "WS_covariance_test(X, labels, 'Covariates', Z)"},
+    {"WS_localize", run_WS_localize, 2, {"W", "labels"}, RANDOM, "WS_localize(W, labels, 'By', 'node')"},
+    {"WS_node_attack", run_WS_node_attack, 2, {"W", "labels"}, FIXED, NULL},
     {NULL, NULL, 0, {NULL}, FIXED, NULL},
 };

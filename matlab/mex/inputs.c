@@ -200,7 +200,10 @@ double number_in(call *c, int k, double fallback) {
 }
 
 size_t count_in(call *c, int k, size_t fallback) {
-    double value = number_in(c, k, (double)fallback);
+    if (k >= c->given) {
+        return fallback;
+    }
+    double value = number_in(c, k, 0);
     if (!(value >= 0 && value <= 9007199254740992.0 && value == floor(value))) {
         fail(c, "value", "%s is %.15g; it must be a whole number, not negative and at most 2^53",
              c->function->parameters[k], value);

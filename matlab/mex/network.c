@@ -49,6 +49,10 @@ static phstat_status run_randcorr(call *c) {
     return randcorr(count_in(c, 0, 0), c->options, array_out(c, 0));
 }
 
+static phstat_status run_WS_cycles(call *c) {
+    return WS_cycles(array_in(c, 0), count_in(c, 1, SIZE_MAX), c->options, array_out(c, 0), array_out(c, 1));
+}
+
 const entry network_entries[] = {
     {"WS_decompose", run_WS_decompose, 1, {"W"}, FIXED,
      "WS_decompose(W, 'Edges', 'nonzero')"},
@@ -63,5 +67,6 @@ const entry network_entries[] = {
     {"vec2adj", run_vec2adj, 1, {"v"}, FIXED, NULL},
     {"phstat_display_thresholds", run_phstat_display_thresholds, 1, {"con_i", "con_j"}, FIXED, NULL},
     {"randcorr", run_randcorr, 1, {"p"}, RANDOM, NULL},
+    {"WS_cycles", run_WS_cycles, 1, {"W", "k"}, FIXED, NULL},
     {NULL, NULL, 0, {NULL}, FIXED, NULL},
 };

@@ -20,7 +20,8 @@ phstat_check.required(name, nargin, 'A', 'Phi', 'lambda', 'x0');
 options = phstat_check.options(name, {'Parent', 'Names'}, varargin);
 A = phstat_check.numbers(name, 'A', A, size(A, 1), 'any') ~= 0;
 [j, i] = find(tril(A | A', -1));
-[Phi, lambda] = deal(phstat_check.numbers(name, 'Phi', Phi, 'matrix'), phstat_check.numbers(name, 'lambda', lambda, 'matrix'));
+Phi = phstat_check.numbers(name, 'Phi', Phi, 'matrix');
+lambda = phstat_check.numbers(name, 'lambda', lambda, 'matrix');
 if ~isvector(lambda)
     lambda = diag(lambda);
 end

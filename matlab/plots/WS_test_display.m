@@ -1,7 +1,8 @@
 function H = WS_test_display(R, varargin)
 %WS_TEST_DISPLAY   Draw the outcome of a permutation test.
-%   WS_TEST_DISPLAY(R) shows the null histogram of a result of WS_TEST in a new
-%   figure, with the observed statistic as a red dashed line, and the p-value.
+%   WS_TEST_DISPLAY(R) shows the null histogram of a result of WS_TEST or
+%   WS_COVARIANCE_TEST in a new figure, with the observed statistic as a red
+%   dashed line, and the p-value.
 %   For a sampled test it gives the Monte Carlo error of that p-value: the range in
 %   which the exact one lies with 95% confidence. More draws narrow it.
 %
@@ -25,7 +26,8 @@ phstat_check.same_length(name, 'R.histogram.counts', numel(counts), numel(edges)
 view = phstat_draw.canvas(name, options.Parent, [640 440]);
 drawn = phstat_draw.histogram_bars(edges, counts / max(sum(counts), 1), values(1), [0.6 0.72 0.9]);
 set(gca(), 'YLim', [1 1.15] .* get(gca(), 'YLim'));
-xlabel('Between-group over within-group distance');
+[~, statistic] = phstat_report.symbol(R);
+xlabel(statistic);
 if values(4) == 1
     title(sprintf('p = %.4g (exact, %d relabellings)', values(2:3)));
 else

@@ -4,10 +4,12 @@ mod accuracy;
 mod kmeans;
 mod methods;
 mod simulate;
+mod states;
 mod topological;
 mod ward;
 
 pub use accuracy::{Accuracy, accuracy, accuracy_of_labels};
 pub use methods::{Grouped, Spread, bottleneck_accuracy, kmeans_accuracy, ward_accuracy, wasserstein_accuracy};
 pub use simulate::{Circles, Comparison, Topology, compare_methods};
+pub use states::{States, states};
 pub use topological::{Clustering, topological_kmeans};

@@ -98,6 +98,8 @@ impl<'a> Settings<'a> {
         let fresh = || {
             rand::rngs::SysRng
                 .try_next_u64()
+                // A result reports its seed as a double, which holds 53 bits.
+                .map(|seed| seed >> 11)
                 .map_err(|cause| error!(Option, "the system gave no seed ({cause}); set Seed"))
         };
         self.whole("Seed")?.map_or_else(fresh, |seed| Ok(seed as u64))

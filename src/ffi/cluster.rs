@@ -251,3 +251,28 @@ pub unsafe extern "C" fn clustering_comparisons(
     // SAFETY: the contract of the C ABI.
     unsafe { clustering_comparions(nSim, sigma, npoints, nSubjects, mode, options, perf) }
 }
+
+/// How each subject moves through states. `labels` has the state of each window, from 1, and `subject` its subject, or
+/// is NULL for one subject. `S` is a struct with occupancy and dwell (subjects by states), and transitions (states by
+/// states by subjects).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn WS_states(
+    labels: *const phstat_array,
+    subject: *const phstat_array,
+    options: *const phstat_options,
+    S: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let (labels, subject) = (input("labels", labels), input("subject", subject));
+        run("WS_states", options, &[], [S.into()], |call| {
+            let subjects = subject.given().map(|subject| subject.labels(call)).transpose()?;
+            let found = cluster::states(call, labels.array()?, subjects.as_ref())?;
+            Ok([Value::fields([
+                (c"occupancy", found.occupancy.into()),
+                (c"dwell", found.dwell.into()),
+                (c"transitions", found.transitions.into()),
+            ])])
+        })
+    }
+}

@@ -1,15 +1,14 @@
-//! Exports for inference.
+//! Exports for inference. Its permutation tests are in `permutation.rs`.
 
-use super::array::{PHSTAT_CELL, phstat_array};
-use super::call::{Settings, run};
+use super::array::phstat_array;
+use super::call::run;
 use super::input::input;
 use super::options::phstat_options;
 use super::output::Value;
+pub use super::permutation::{WS_covariance_test, WS_localize, WS_node_attack, WS_test};
 use super::status::phstat_status;
-use crate::array::Array;
-use crate::error::Result;
-use crate::inference::{self, RankMethod, Tail, TestOptions, TestResult};
-use crate::labels::Labels;
+
+use crate::inference::{self, RankMethod, Tail};
 
 /// The sum of the distances `D` between subjects 1..n1 and the next n2, over the sum within both groups.
 #[unsafe(no_mangle)]
@@ -50,70 +49,6 @@ pub unsafe extern "C" fn WS_transpositions(
             let (D, seed) = (D.distances()?, call.options.seed()?);
             let draws = inference::transpositions(call, D, [n1, n2], nTrans, permNo, seed, !elapsed.is_null())?;
             Ok([draws.statistic.into(), draws.elapsed.into()])
-        })
-    }
-}
-
-fn test_options(options: Settings<'_>) -> Result<TestOptions<'_>> {
-    let default = TestOptions::default();
-    Ok(TestOptions {
-        permutations: options.whole("Permutations")?.map_or(default.permutations, |count| count as u64),
-        strata: None,
-        seed: options.seed()?,
-        shard: options.wholes("Shard")?.unwrap_or(default.shard),
-    })
-}
-
-fn test_fields(result: TestResult) -> Value {
-    let counts = Value::counts(result.counts.iter().map(|&count| count as usize));
-    Value::fields([
-        (c"statistic", result.statistic.into()),
-        (c"p", result.p.into()),
-        (c"exact", f64::from(result.exact).into()),
-        (c"count", (result.count as f64).into()),
-        (c"draws", (result.draws as f64).into()),
-        (c"ci", Value::row(result.interval.into())),
-        (c"histogram", Value::fields([(c"edges", Value::row(result.edges)), (c"counts", counts)])),
-    ])
-}
-
-/// Permutation test of the ratio statistic. `first` and `second` are a distance matrix and a vector of group labels,
-/// a stack and such a vector, or two stacks. `R` is a struct with statistic, p, exact, count, draws, ci and
-/// histogram (a struct with edges and counts).
-/// Options: "Permutations" (1e6; if there are no more relabellings, all are enumerated), "Strata" (a number for each
-/// subject), "Seed", and "Shard" ([i n]; count, draws and histogram counts of the n shards add up to the whole).
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn WS_test(
-    first: *const phstat_array,
-    second: *const phstat_array,
-    options: *const phstat_options,
-    R: *mut *mut phstat_array,
-) -> phstat_status {
-    // SAFETY: the contract of the C ABI.
-    unsafe {
-        let (first, second) = (input("first", first), input("second", second));
-        run("WS_test", options, &["Permutations", "Strata", "Seed", "Shard"], [R.into()], |call| {
-            let codes = |labels: &Labels| labels.codes().iter().map(|&code| code as f64).collect::<Vec<_>>();
-            let strata = call.options.get("Strata").map(|strata| strata.labels(call)).transpose()?;
-            let strata = strata.inspect(|strata| strata.warn_of_slips(call)).as_ref().map(codes);
-            let strata = strata.as_deref().map(|strata| Array::from(strata).named("Strata"));
-            let options = TestOptions { strata, ..test_options(call.options)? };
-            let (stack, labels) = match first.as_two_groups(call, second)? {
-                Some((stack, labels)) => (Some(stack), labels),
-                None => {
-                    let is_stack = first.is(PHSTAT_CELL) || first.shape()[2] > 1;
-                    let stack = is_stack.then(|| first.named("W").stack(call)).transpose()?;
-                    (stack, second.named("labels").labels(call)?)
-                }
-            };
-            labels.check_as_groups(call, labels.codes().len())?;
-            let labels = codes(&labels);
-            let labels = Array::from(&labels[..]).named("labels");
-            let result = match stack {
-                Some(stack) => inference::network_test(call, &stack, labels, &options),
-                None => inference::permutation_test(call, first.named("D").distances()?, labels, &options),
-            };
-            Ok([test_fields(result?)])
         })
     }
 }
@@ -178,7 +113,7 @@ pub unsafe extern "C" fn online_pvalues(
 }
 
 /// The Benjamini-Hochberg `threshold` at rate `q` over the finite entries of `p`, or 0. `info` is a struct with the
-/// numbers of tests and of significant tests, and the column sorted. Nothing is printed.
+/// numbers of tests and of significant tests, the column sorted, and q, the adjusted p-values in the shape of `p`. Nothing is printed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn FDR(
     p: *const phstat_array,
@@ -193,8 +128,12 @@ pub unsafe extern "C" fn FDR(
         run("FDR", options, &[], [threshold.into(), info.into()], |call| {
             let found = inference::false_discovery(call, p.array()?, q)?;
             let (tests, significant) = (Value::counts([found.sorted.len()]), Value::counts([found.significant]));
-            let info = [(c"tests", tests), (c"significant", significant), (c"sorted", Value::column(found.sorted))];
-            Ok([found.threshold.into(), Value::fields(info)])
+            let mut fields =
+                vec![(c"tests", tests), (c"significant", significant), (c"sorted", Value::column(found.sorted))];
+            if !info.is_null() {
+                fields.push((c"q", inference::adjusted_p_values(call, p.array()?)?.into()));
+            }
+            Ok([found.threshold.into(), Value::Struct(fields)])
         })
     }
 }

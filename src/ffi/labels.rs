@@ -9,7 +9,7 @@ use crate::runtime::Context;
 
 impl<'a> Input<'a> {
     /// The elements of a cell array, each a text or one number. An empty element is a blank text.
-    fn listed_labels(&self) -> Result<Vec<Label>> {
+    pub(super) fn listed_labels(&self) -> Result<Vec<Label>> {
         let label = |(item, place): (Input, usize)| match item.array() {
             _ if item.is(PHSTAT_TEXT) => item.text().map(Label::Text),
             Ok(array) if array.len() <= 1 => Ok(if array.is_empty() { "".into() } else { array.get(0, 0).into() }),

@@ -13,6 +13,7 @@ mod labels;
 pub mod options;
 pub mod output;
 pub mod status;
+mod study;
 
 pub mod cluster;
 pub mod complex;
@@ -20,5 +21,6 @@ pub mod hodge;
 pub mod inference;
 pub mod matfile;
 pub mod network;
+mod permutation;
 pub mod persistence;
 pub mod signal;

@@ -259,3 +259,24 @@ pub unsafe extern "C" fn randcorr(
         })
     }
 }
+
+/// The cycles that the first `k` deaths of the network `W` close; SIZE_MAX asks for all. `cycles` is a cell with a row
+/// of nodes for each death edge [i j], from i along the tree to j. `Z` is the sparse basis with a row for each edge in
+/// lexicographic order and a column for each cycle, which is +1 on its death edge.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn WS_cycles(
+    W: *const phstat_array,
+    k: usize,
+    options: *const phstat_options,
+    cycles: *mut *mut phstat_array,
+    Z: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let W = input("W", W);
+        run("WS_cycles", options, &[], [cycles.into(), Z.into()], |call| {
+            let found = network::cycles(call, &W.stack(call)?, (k != usize::MAX).then_some(k), !Z.is_null())?;
+            Ok([Value::cell(1, found.nodes), found.basis.map_or(0.0.into(), Value::from)])
+        })
+    }
+}

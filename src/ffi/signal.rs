@@ -4,9 +4,10 @@ use super::array::phstat_array;
 use super::call::run;
 use super::input::input;
 use super::options::phstat_options;
+use super::output::Value;
 
 use super::status::phstat_status;
-use crate::signal;
+use crate::signal::{self, ConnectivityOptions, Correlation};
 
 /// Smooths each column of `Y`, sampled at `x` in [0, 1], by a cosine series of degree `k` and bandwidth `sigma`.
 /// `beta` holds the coefficients in the basis sqrt(2)*cos(pi*l*x), before damping.
@@ -67,6 +68,39 @@ pub unsafe extern "C" fn VAR_graph(
         let (edges, x) = (input("edges", edges), input("x", x));
         run("VAR_graph", options, &["Seed"], [Z.into()], |call| {
             Ok([signal::autoregression(call, edges.array()?, x.array()?, order, noise, call.options.seed()?)?.into()])
+        })
+    }
+}
+
+/// The stack `W` of correlation matrices of the time series `T`: time points by regions, with a page for each subject,
+/// or a cell of such series. The column `subject` says whose each network is.
+/// Options: "Method" ("pearson", "spearman" or "partial"), "Fisher" (1 for atanh, with a zero diagonal), and "Window" with
+/// "Step" (1) for a network of each whole window.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn WS_connectivity(
+    T: *const phstat_array,
+    options: *const phstat_options,
+    W: *mut *mut phstat_array,
+    subject: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let T = input("T", T);
+        run("WS_connectivity", options, &["Method", "Fisher", "Window", "Step"], [W.into(), subject.into()], |call| {
+            let methods = [
+                ("pearson", Correlation::Pearson),
+                ("spearman", Correlation::Spearman),
+                ("partial", Correlation::Partial),
+            ];
+            let (window, step) = (call.options.whole("Window")?, call.options.whole("Step")?);
+            ensure!(window.is_some() || step.is_none(), Option, "Step needs a Window");
+            let options = ConnectivityOptions {
+                method: call.options.choice("Method", &methods)?,
+                fisher: call.options.flag("Fisher")?.unwrap_or(false),
+                window: window.map(|window| [window, step.unwrap_or(1)]),
+            };
+            let found = signal::connectivity(call, &T.list("time series")?, &options)?;
+            Ok([found.networks.into(), Value::column(found.subjects.iter().map(|&own| own as f64).collect())])
         })
     }
 }

@@ -23,23 +23,24 @@ struct Pick {
     later: usize,
 }
 
-pub(super) struct Plan {
+pub(super) struct Walk {
     picks: Vec<Pick>,
     subjects: usize,
 }
 
-impl Plan {
+impl Walk {
     pub(super) fn new(design: &Design) -> Self {
         let mut picks = Vec::new();
         for stratum in &design.strata {
-            let (start, end) = (stratum.subjects.start, stratum.subjects.end);
-            for run in stratum.groups.chunk_by(|a, b| a == b) {
-                let pick = |k| Pick { group: run[0], start, end, continues: k > 0, later: run.len() - 1 - k };
-                picks.extend((0..run.len()).map(pick));
+            let (start, end) = (stratum.slots.start, stratum.slots.end);
+            // The last group takes the subjects that are left.
+            for run in design.runs[stratum.runs.clone()].iter().filter(|run| run.group + 1 < design.groups.len()) {
+                let (group, len) = (run.group, run.slots.len());
+                picks.extend((0..len).map(|k| Pick { group, start, end, continues: k > 0, later: len - 1 - k }));
             }
         }
         picks.sort_by_key(|pick| pick.group);
-        Self { picks, subjects: design.place.len() }
+        Self { picks, subjects: design.units() }
     }
 
     /// The span in which the pick after `path` may fall; its subjects not `taken` all lead to a relabelling.
@@ -75,7 +76,7 @@ impl Plan {
 
     /// Gives `record` the sum between groups of every relabelling that starts with `piece`.
     #[inline(always)]
-    pub(super) fn walk<W: Word>(
+    pub(super) fn run<W: Word>(
         &self,
         ctx: &Context,
         fixed: &Fixed<W>,

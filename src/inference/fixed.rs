@@ -2,7 +2,7 @@
 //!
 //! That is what makes a relabelling that lands on the observed groups give the observed statistic, bit for bit.
 
-use std::ops::{Add, Sub};
+use std::ops::{Add, BitAnd, Sub};
 
 use bytemuck::Zeroable;
 
@@ -11,11 +11,20 @@ use crate::error::Result;
 use crate::network::Network;
 use crate::runtime::Context;
 use crate::runtime::simd::{LINE_SLACK, line_start};
-use crate::vector::largest_magnitude;
+use crate::vector::{binary_unit, largest_magnitude};
 
 /// An integer type for fixed-point sums.
 pub(super) trait Word:
-    Copy + Ord + Send + Sync + Default + Zeroable + Add<Output = Self> + Sub<Output = Self>
+    Copy
+    + Ord
+    + Send
+    + Sync
+    + Default
+    + From<i64>
+    + Zeroable
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + BitAnd<Output = Self>
 {
     /// The sum of all magnitudes is scaled to below 2 to this power, which leaves room for intermediate results.
     const USED_BITS: i32;
@@ -113,6 +122,12 @@ impl<W: Word> Fixed<W> {
     }
 }
 
+/// The values times a power of two. It is applied in two halves, since the whole may be beyond a double.
+fn times_two_to(values: &[f64], power: i32) -> impl Iterator<Item = f64> {
+    let [first, second] = [power / 2, power - power / 2].map(|half| libm::ldexp(1.0, half));
+    values.iter().map(move |value| value * first * second)
+}
+
 /// The upper triangle column by column, and a power of two that bounds the sum of its magnitudes.
 struct Scaled {
     values: Vec<f64>,
@@ -120,20 +135,24 @@ struct Scaled {
 }
 
 impl Scaled {
-    fn new(ctx: &Context, distances: &Network) -> Result<Self> {
+    fn new(ctx: &Context, distances: &Network, to_square: bool) -> Result<Self> {
         let (mut values, mut buffer) =
             (ctx.reserve(pairs(distances.nodes), "the distances in fixed point")?, Vec::new());
         (1..distances.nodes).for_each(|col| values.extend_from_slice(distances.above(col, &mut buffer)));
         if largest_magnitude(&values) == 0.0 {
-            ctx.warn("accuracy", format!("every distance in {distances} is zero, so the ratio is 0/0"));
+            ctx.warn("accuracy", format!("every distance in {distances} is zero, so the statistic is 0/0"));
+        }
+        if to_square {
+            let unit = binary_unit(largest_magnitude(&values));
+            values.iter_mut().for_each(|value| *value = (*value / unit).powi(2));
         }
         let largest = libm::frexp(largest_magnitude(&values)).1;
-        let sum: f64 = values.iter().map(|value| libm::ldexp(value.abs(), -largest)).sum();
+        let sum: f64 = times_two_to(&values, -largest).map(f64::abs).sum();
         Ok(Self { values, exponent: largest + libm::frexp(sum).1 })
     }
 
     fn units<W: Word>(&self) -> impl Iterator<Item = f64> {
-        self.values.iter().map(|&value| libm::ldexp(value, W::USED_BITS - self.exponent))
+        times_two_to(&self.values, W::USED_BITS - self.exponent)
     }
 
     /// Whether rounding to `W` keeps about 14 digits in every sum of `terms` entries.
@@ -156,9 +175,15 @@ pub(super) enum AnyFixed {
 }
 
 impl AnyFixed {
-    /// Subject k moves to `place[k]`. The groups have the given sizes.
-    pub(super) fn new(ctx: &Context, distances: &Network, place: &[usize], sizes: &[usize]) -> Result<Self> {
-        let scaled = Scaled::new(ctx, distances)?;
+    /// Subject k moves to `place[k]`. The groups have the given sizes. `to_square` squares the distances first.
+    pub(super) fn new(
+        ctx: &Context,
+        distances: &Network,
+        to_square: bool,
+        place: &[usize],
+        sizes: &[usize],
+    ) -> Result<Self> {
+        let scaled = Scaled::new(ctx, distances, to_square)?;
         let within: usize = sizes.iter().map(|&size| pairs(size)).sum();
         let terms = within.min(scaled.values.len() - within);
         if scaled.fits::<i64>(terms) {

@@ -1,19 +1,40 @@
-//! Group comparisons: permutation tests on distances, rank tests on Betti curves, and multiple testing.
+//! Group comparisons: permutation tests on distances and on features, rank tests on Betti curves, and multiple testing.
+//!
+//! Every permutation test takes a [`Study`]. Its design says which subjects may be exchanged, `draws` makes the
+//! permutations, and each test scores them in its own way.
 
+mod attack;
+mod covariance;
 mod design;
+mod draws;
 mod enumerate;
 mod fixed;
+mod groups;
 mod interval;
+mod localize;
+mod model;
 mod multiple;
 mod online;
 mod permutation;
 mod rank_sum;
+mod ratio_test;
+mod regression;
 mod sample;
+mod set_sums;
+mod spread;
+mod squares;
+mod study;
 mod tally;
 mod transpositions;
 
-pub use multiple::{FalseDiscovery, euler_characteristic, false_discovery};
+pub use attack::node_attack;
+pub use covariance::{CovarianceResult, covariance_test};
+pub use localize::{By, Localization, LocalizeOptions, localize, localize_columns};
+pub use multiple::{FalseDiscovery, adjusted_p_values, euler_characteristic, false_discovery};
 pub use online::{Tail, online_p_values, online_p_values_in};
-pub use permutation::{TestOptions, TestResult, network_test, permutation_test, two_sample_test};
+pub use permutation::{Measured, Pairwise, Statistic, StudyOptions, StudyResult, study_test};
 pub use rank_sum::{BettiTest, RankMethod, betti_test, betti_test_of_labels};
+pub use ratio_test::{TestOptions, network_test, permutation_test, two_sample_test};
+pub use study::{Covariate, Description, Predictor, Study};
+pub use tally::TestResult;
 pub use transpositions::{Transpositions, ratio, transpositions};

@@ -20,17 +20,54 @@ pub struct FalseDiscovery {
     pub sorted: Vec<f64>,
 }
 
+fn checked<'a>(ctx: &Context, p_values: Array<'a>) -> Result<std::borrow::Cow<'a, [f64]>> {
+    // A p-value computed as a sum or as twice a tail can pass 1 by rounding.
+    p_values.checked(ctx, "from 0 to 1", |p| !p.is_finite() || (0.0..=1.0 + 1e-6).contains(&p))
+}
+
 /// Controls the false discovery rate at `rate` over the finite entries of `p_values` (`FDR`).
 pub fn false_discovery(ctx: &Context, p_values: Array, rate: f64) -> Result<FalseDiscovery> {
     ensure!((0.0..=1.0).contains(&rate), Value, "q is {}; it must be from 0 to 1", number(rate));
-    // A p-value computed as a sum or as twice a tail can pass 1 by rounding.
-    let all = p_values.checked(ctx, "from 0 to 1", |p| !p.is_finite() || (0.0..=1.0 + 1e-6).contains(&p))?;
+    let all = checked(ctx, p_values)?;
     let mut sorted = ctx.collect(all.iter().copied().filter(|p| p.is_finite()), "the sorted p-values")?;
     sorted.sort_unstable_by(f64::total_cmp);
     // A p-value on the line passes, whichever way the product rounds.
     let step = rate / sorted.len() as f64 * (1.0 + 4.0 * f64::EPSILON);
     let significant = (1..=sorted.len()).rev().find(|&rank| sorted[rank - 1] <= rank as f64 * step).unwrap_or(0);
     Ok(FalseDiscovery { threshold: sorted[..significant].last().copied().unwrap_or(0.0), significant, sorted })
+}
+
+/// The places of the finite values, from the smallest value up.
+fn ascending(values: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..values.len()).filter(|&k| values[k].is_finite()).collect();
+    order.sort_unstable_by(|&a, &b| values[a].total_cmp(&values[b]));
+    order
+}
+
+/// The smallest false discovery rate at which each finite p-value is significant; NaN for the others.
+pub(super) fn benjamini_hochberg(p_values: &[f64]) -> Vec<f64> {
+    let (order, mut adjusted, mut lowest) = (ascending(p_values), vec![f64::NAN; p_values.len()], 1.0f64);
+    for (before, &k) in order.iter().enumerate().rev() {
+        lowest = lowest.min(p_values[k] * order.len() as f64 / (before + 1) as f64);
+        adjusted[k] = lowest;
+    }
+    adjusted
+}
+
+/// The p-values adjusted for the family-wise error by Holm's (1979) steps.
+pub(super) fn holm(p_values: &[f64]) -> Vec<f64> {
+    let (order, mut adjusted, mut highest) = (ascending(p_values), vec![f64::NAN; p_values.len()], 0.0f64);
+    for (before, &k) in order.iter().enumerate() {
+        highest = highest.max(p_values[k] * (order.len() - before) as f64);
+        adjusted[k] = highest.min(1.0);
+    }
+    adjusted
+}
+
+/// The p-values adjusted by Benjamini and Hochberg's steps, in their own shape; NaN where they are not finite.
+pub fn adjusted_p_values(ctx: &Context, p_values: Array) -> Result<Matrix> {
+    ctx.admit(crate::runtime::bytes_of::<(f64, usize)>(p_values.len()), "the adjusted p-values")?;
+    Ok(Matrix::new(p_values.shape(), benjamini_hochberg(&checked(ctx, p_values)?)))
 }
 
 /// P(T > u) for Student's t.

@@ -1,156 +1,264 @@
-//! The whole permutation test in constant memory: exact where that is affordable, else by independent draws.
+//! Permutation tests on the distances among subjects (`WS_test`).
 
-use std::sync::Mutex;
+use super::draws::Schedule;
+use super::fixed::{AnyFixed, with_fixed};
+use super::groups::test_groups;
+use super::model::Contrasts;
+use super::multiple::holm;
+use super::regression::test_model;
+use super::spread::test_spread;
+use super::squares::{Scatter, Squares};
+use super::study::{Description, Study, Subjects};
+use super::tally::TestResult;
+use crate::array::{Array, Matrix};
+use crate::discrete::pairs;
+use crate::error::{ErrorKind, Result};
+use crate::labels::Labels;
+use crate::network::{Dissimilarities, Network, Stack, combined_distances};
+use crate::runtime::Context;
 
-use super::design::Design;
-use super::enumerate::Plan;
-use super::fixed::{AnyFixed, Fixed, Word, with_fixed};
-use super::interval::clopper_pearson;
-use super::sample::draws;
-use super::tally::{Ruler, Tally};
-use crate::array::Array;
-use crate::error::Result;
-use crate::network::{Dissimilarities, Stack, combined_distances};
-use crate::runtime::{Context, blocks, random_stream};
-
-const DRAWS_PER_STREAM: usize = 1024;
-const PILOT_DRAWS: usize = 1000;
-const MOST_PERMUTATIONS: u64 = 1_000_000_000_000;
-
-/// How to run a permutation test. Start from [`Default`] and set fields.
-#[derive(Clone, Copy, Debug)]
+/// What a test on distances measures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct TestOptions<'a> {
-    /// The number of random draws, at most 10^12. If there are no more relabellings than this, all are enumerated.
-    pub permutations: u64,
-    /// One number for each subject; labels move only among subjects with the same number.
-    pub strata: Option<Array<'a>>,
-    /// Fixes the draws.
-    pub seed: u64,
-    /// `[i, n]` does the i-th of n parts of the run, counting from 1.
-    pub shard: [usize; 2],
+pub enum Statistic {
+    /// The sum of distances between groups over the sum within them. It answers to any difference.
+    Ratio,
+    /// The pseudo-F of McArdle and Anderson (2001), for a shift. Only this one takes covariates.
+    F,
+    /// For a shift where spreads may differ (Hamidi et al. 2019).
+    Welch,
+    /// For unequal spread (Anderson 2006).
+    Spread,
 }
 
-impl Default for TestOptions<'_> {
-    fn default() -> Self {
-        Self { permutations: 1_000_000, strata: None, seed: 0, shard: [1, 1] }
-    }
+/// What [`study_test`] compares.
+#[derive(Clone, Copy)]
+#[non_exhaustive]
+pub enum Measured<'a> {
+    /// A matrix, or a condensed vector, of squared distances.
+    SquaredDistances(Array<'a>),
+    /// The same of plain distances. The ratio takes them as they are.
+    PlainDistances(Array<'a>),
+    /// Networks, which are compared by `d01` of [`crate::network::squared_distances`].
+    Networks(&'a Stack<'a>),
 }
 
-/// The outcome of a permutation test, or of one shard of it.
+/// How to run [`study_test`]. Start from [`Default`] and set fields.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct StudyOptions {
+    /// By default the ratio for groups alone, and else F.
+    pub statistic: Option<Statistic>,
+    /// Whether each two groups are tested too.
+    pub pairwise: bool,
+}
+
+/// The tests of all pairs of groups, as symmetric matrices. A group against itself has p = 1.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct TestResult {
-    /// The sum of distances between groups over the sum within them.
-    pub statistic: f64,
-    /// `count / draws` if exact, else `(count + 1) / (draws + 1)`.
-    pub p: f64,
-    /// Whether relabellings were enumerated and not sampled.
-    pub exact: bool,
-    /// Relabellings whose statistic is at least the observed one.
-    pub count: u64,
-    /// Relabellings examined.
-    pub draws: u64,
-    /// A 95% interval for the exact p-value. One shard of an enumeration is no random sample, and gives `[0, 1]`.
-    pub interval: [f64; 2],
-    /// The edges of the null histogram's bins. They depend on neither the seed nor the shard.
-    pub edges: Vec<f64>,
-    /// The draws in each bin. The two end bins also hold those beyond the edges.
-    pub counts: Vec<u64>,
+pub struct Pairwise {
+    /// The p-values.
+    pub p: Matrix,
+    /// The p-values after Holm's adjustment for the number of pairs.
+    pub holm: Matrix,
+    /// The extreme draws, which add up over shards.
+    pub count: Matrix,
+    /// All draws, which add up too.
+    pub draws: Matrix,
 }
 
-fn one_for_each<'a>(ctx: &Context, array: Array<'a>, subjects: usize) -> Result<std::borrow::Cow<'a, [f64]>> {
-    let len = array.vector()?.len();
-    ensure!(
-        len == subjects,
-        Groups,
-        "{array} has length {len}; it must have one entry for each of the {subjects} subjects"
-    );
-    array.finite(ctx)
+/// The outcome of [`study_test`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct StudyResult {
+    /// The statistic and its p-value.
+    pub test: TestResult,
+    /// The method and the groups.
+    pub description: Description,
+    /// The degrees of freedom of the predictor and of the residual.
+    pub degrees: [usize; 2],
+    /// The share of the variance that the predictor explains beyond the covariates.
+    pub r_squared: f64,
+    /// Each group's variance around its centroid; NaN for a group of one.
+    pub spread: Vec<f64>,
+    /// The tests of the pairs of groups, if they were asked for.
+    pub pairwise: Option<Pairwise>,
 }
 
-fn design(ctx: &Context, labels: Array, subjects: usize, options: &TestOptions) -> Result<Design> {
-    let TestOptions { permutations, shard: [shard, shards], .. } = *options;
-    ensure!(
-        (1..=MOST_PERMUTATIONS).contains(&permutations),
-        Value,
-        "Permutations is {permutations}; it must be from 1 to 1e12"
-    );
-    ensure!((1..=shards).contains(&shard), Value, "Shard is [{shard} {shards}]; it must be [i n] with i from 1 to n");
-    let strata = options.strata.map(|strata| one_for_each(ctx, strata, subjects)).transpose()?;
-    crate::Labels::from_numbers(ctx, labels)?.check_as_groups(ctx, subjects)?;
-    Design::new(&one_for_each(ctx, labels, subjects)?, strata.as_deref())
-}
-
-fn run<W: Word>(ctx: &Context, fixed: &Fixed<W>, design: &Design, options: &TestOptions) -> Result<TestResult> {
-    let [shard, shards] = options.shard;
-    let observed = design.between(fixed, &design.observed);
-    let mut pacer = ctx.pacer();
-    let pilot = draws(fixed, design, random_stream(0, u64::MAX)).take(PILOT_DRAWS);
-    let pilot: Vec<W> =
-        pilot.map(|between| pacer.tick(fixed.n * fixed.n / 8).map(|()| between)).collect::<Result<_>>()?;
-    let ruler = Ruler::new(fixed, observed, &pilot);
-    let total = Mutex::new(Tally::default());
-    let merge = |tally: &Tally| total.lock().expect("adding cannot panic").add(tally);
-    let exact = design.relabellings <= options.permutations as f64;
-    ctx.begin("permutations", options.permutations.min(design.relabellings as u64) / shards as u64);
-    if exact {
-        let plan = Plan::new(design);
-        ctx.for_each(plan.pieces().iter().skip(shard - 1).step_by(shards), |piece| {
-            let mut tally = Tally::default();
-            plan.walk(ctx, fixed, piece, |between| ruler.record(&mut tally, between)).map(|()| merge(&tally))
-        })?;
-    } else {
-        let streams = blocks(options.permutations as usize, DRAWS_PER_STREAM);
-        ctx.for_each(streams.skip(shard - 1).step_by(shards), |span| {
-            let (mut tally, mut pacer) = (Tally::default(), ctx.pacer());
-            let stream = random_stream(options.seed, (span.start / DRAWS_PER_STREAM) as u64);
-            for between in draws(fixed, design, stream).take(span.len()) {
-                ruler.record(&mut tally, between);
-                pacer.tick(fixed.n * fixed.n / 64)?;
-            }
-            merge(&tally);
-            ctx.advance(span.len() as u64)
-        })?;
+impl Statistic {
+    fn method(self) -> &'static str {
+        match self {
+            Self::Ratio => "Permutation test of the ratio of distances between and within groups",
+            Self::F => "Permutation test of the pseudo-F on distances",
+            Self::Welch => "Permutation test of Welch's statistic on distances",
+            Self::Spread => "Permutation test of the spread around the group centroids",
+        }
     }
-    let Tally { extreme: count, bins } = total.into_inner().expect("adding cannot panic");
-    let draws: u64 = bins.iter().sum();
-    let p = if exact { count as f64 / draws as f64 } else { (count + 1) as f64 / (draws + 1) as f64 };
-    let interval = match (exact, shards) {
-        (true, 1) => [p, p],
-        (true, _) => [0.0, 1.0],
-        (false, _) => clopper_pearson(count, draws),
+}
+
+/// Fails unless each group has a spread that Welch's statistic, or the test of spread, can use.
+fn require_spreads(statistic: Statistic, labels: &Labels, scatter: &Scatter) -> Result<()> {
+    let name = if statistic == Statistic::Welch { "Welch" } else { "spread" };
+    for (group, &variance) in labels.groups().iter().zip(&scatter.variances) {
+        let group = group.quoted();
+        ensure!(
+            !variance.is_nan(),
+            Groups,
+            "{group} is a group of one, which has no spread; '{name}' needs two in each group"
+        );
+        ensure!(
+            variance > 0.0 || statistic != Statistic::Welch,
+            Groups,
+            "the subjects of group {group} are identical, and 'Welch' divides by their spread; use 'F'"
+        );
+    }
+    Ok(())
+}
+
+fn warn_of_spread(ctx: &Context, labels: &Labels, variances: &[f64]) {
+    let known: Vec<(f64, f64)> = labels
+        .sizes()
+        .iter()
+        .zip(variances)
+        .filter(|group| *group.0 > 1)
+        .map(|(&size, &own)| (size as f64, own))
+        .collect();
+    let range = |pick: fn(&(f64, f64)) -> f64| {
+        known.iter().map(pick).fold(0.0, f64::max) / known.iter().map(pick).fold(f64::INFINITY, f64::min)
     };
-    let statistic = fixed.ratio(observed);
-    Ok(TestResult { statistic, p, exact, count, draws, interval, edges: ruler.edges(), counts: bins.to_vec() })
+    let (sizes, spreads) = (range(|group| group.0), range(|group| group.1));
+    if sizes > 1.5 && spreads > 2.0 {
+        let found = format!("the groups differ {sizes:.1}-fold in size and {spreads:.1}-fold in spread");
+        let advice = "To test for a shift alone, use 'Statistic', 'Welch'";
+        ctx.warn("spread", format!("{found}, so this test may reject without a shift, or miss one. {advice}"));
+    }
 }
 
-fn test_design(
+/// One test without its pairs. The spreads are in the unit of the squares.
+fn run(ctx: &Context, squares: &Squares, subjects: &Subjects, statistic: Statistic) -> Result<StudyResult> {
+    let contrasts = Contrasts::new(ctx, subjects)?;
+    let design = &contrasts.design;
+    let scatter = subjects.labels.as_ref().map(|labels| squares.scatter(ctx, labels)).transpose()?;
+    let (test, r_squared) = if let (Some(labels), Some(scatter)) = (subjects.groups_alone(), &scatter) {
+        let schedule = Schedule::new(design, subjects, 1_000_000);
+        if matches!(statistic, Statistic::Welch | Statistic::Spread) {
+            require_spreads(statistic, labels, scatter)?;
+        }
+        let test = if statistic == Statistic::Spread {
+            test_spread(ctx, &schedule, &contrasts, labels, scatter)?
+        } else {
+            let to_square = statistic != Statistic::Ratio && !squares.are_squared;
+            let fixed = AnyFixed::new(ctx, &squares.distances, to_square, &design.places(), &labels.sizes())?;
+            with_fixed!(fixed, |fixed| test_groups(ctx, &schedule, &fixed, statistic))?
+        };
+        (test, scatter.share_between)
+    } else {
+        test_model(ctx, &Schedule::new(design, subjects, 10_000), squares, &contrasts)?
+    };
+    let description = subjects.describe(statistic.method(), "Freedman-Lane");
+    let spread = scatter.map_or(Vec::new(), |scatter| scatter.variances);
+    Ok(StudyResult { test, description, degrees: contrasts.degrees, r_squared, spread, pairwise: None })
+}
+
+fn test_pairs(
     ctx: &Context,
-    distances: &Dissimilarities,
-    design: &Design,
-    options: &TestOptions,
-) -> Result<TestResult> {
-    let fixed = AnyFixed::new(ctx, &distances.for_test(ctx)?, &design.place, &design.sizes)?;
-    with_fixed!(fixed, |fixed| run(ctx, &fixed, design, options))
+    squares: &Squares,
+    subjects: &Subjects,
+    labels: &Labels,
+    statistic: Statistic,
+) -> Result<Pairwise> {
+    let groups = labels.groups().len();
+    let mut tests = ctx.reserve(pairs(groups), "the pairwise tests")?;
+    for (i, j) in (0..groups).flat_map(|j| (0..j).map(move |i| (i, j))) {
+        let kept: Vec<usize> = (0..subjects.count).filter(|&k| [i, j].contains(&labels.codes()[k])).collect();
+        let part = squares.among(ctx, &kept)?;
+        let part = Squares::new(ctx, Network::trusted(part.view().named("D")), squares.are_squared)?;
+        tests.push(match run(ctx, &part, &subjects.subset(&kept), statistic) {
+            Ok(StudyResult { test, .. }) => [test.p, test.count as f64, test.draws as f64],
+            Err(cause) if matches!(cause.kind, ErrorKind::Groups | ErrorKind::Value) => {
+                let [a, b] = [i, j].map(|group| labels.groups()[group].quoted());
+                ctx.warn("pairwise", format!("the groups {a} and {b} cannot be tested alone, and get p = 1: {cause}"));
+                [1.0, 0.0, 0.0]
+            }
+            Err(cause) => return Err(cause),
+        });
+    }
+    let column = |k: usize| tests.iter().map(|test| test[k]).collect::<Vec<f64>>();
+    let table = |values: Vec<f64>, diagonal: f64| {
+        let mut table = ctx.matrix(groups, groups, "the pairwise tests")?;
+        for (at, entry) in table.iter_mut().enumerate() {
+            let (i, j) = ((at % groups).min(at / groups), (at % groups).max(at / groups));
+            *entry = if i == j { diagonal } else { values[pairs(j) + i] };
+        }
+        Ok(table)
+    };
+    Ok(Pairwise {
+        p: table(column(0), 1.0)?,
+        holm: table(holm(&column(0)), 1.0)?,
+        count: table(column(1), 0.0)?,
+        draws: table(column(2), 0.0)?,
+    })
 }
 
-/// Tests whether two or more groups differ, from the distances among their subjects (`WS_test`).
-pub fn permutation_test(ctx: &Context, distances: Array, labels: Array, options: &TestOptions) -> Result<TestResult> {
-    let distances = Dissimilarities::new(ctx, distances)?;
-    test_design(ctx, &distances, &design(ctx, labels, distances.count(), options)?, options)
+fn chosen_statistic(subjects: &Subjects, options: &StudyOptions) -> Result<Statistic> {
+    let is_plain = subjects.groups_alone().is_some();
+    let statistic = options.statistic.unwrap_or(if is_plain { Statistic::Ratio } else { Statistic::F });
+    ensure!(
+        is_plain || statistic == Statistic::F,
+        Option,
+        "this Statistic is for groups alone; with Covariates or a continuous Predictor it must be 'F'"
+    );
+    ensure!(
+        !options.pairwise || subjects.labels.is_some(),
+        Option,
+        "Pairwise needs groups, not a continuous Predictor"
+    );
+    Ok(statistic)
 }
 
-/// [`permutation_test`] for networks, on `d01` of [`crate::network::squared_distances`].
-pub fn network_test(ctx: &Context, networks: &Stack, labels: Array, options: &TestOptions) -> Result<TestResult> {
-    let design = design(ctx, labels, networks.count(), options)?;
-    let distances = combined_distances(ctx, networks)?.0;
-    test_design(ctx, &Dissimilarities::new(ctx, distances.view().named("D01"))?, &design, options)
-}
-
-/// [`network_test`] for two groups that are given apart.
-pub fn two_sample_test(ctx: &Context, first: &Stack, second: &Stack, options: &TestOptions) -> Result<TestResult> {
-    let both = first.chain(second);
-    let labels: Vec<f64> = (0..both.count()).map(|subject| f64::from(subject >= first.count())).collect();
-    network_test(ctx, &both, Array::from(&labels[..]), options)
+/// Tests whether the subjects differ with the predictor of a study (`WS_test`).
+///
+/// ```
+/// use phstat::inference::{Covariate, Measured, Predictor, Study, StudyOptions, study_test};
+/// use phstat::{Array, Context, Labels};
+///
+/// // Six subjects on a line, whose places depend on both their group and their age.
+/// let (places, age) = ([0.0, 1.1, 1.9, 6.0, 7.2, 7.9], [20.0, 30.0, 40.0, 25.0, 35.0, 45.0]);
+/// let squares: Vec<f64> = places.iter().flat_map(|a| places.map(|b: f64| (a - b).powi(2))).collect();
+/// let mut study = Study::new(Predictor::Groups(Labels::new("group", ["a", "a", "a", "b", "b", "b"])?));
+/// study.covariates.push(Covariate::Numbers(age[..].into()));
+///
+/// let measured = Measured::SquaredDistances(Array::full([6, 6, 1], &squares)?);
+/// let result = study_test(&Context::default(), measured, &study, &StudyOptions::default())?;
+/// assert!(result.test.exact && result.test.p < 0.05 && result.degrees == [1, 3]);
+/// # Ok::<(), phstat::Error>(())
+/// ```
+pub fn study_test(ctx: &Context, measured: Measured, study: &Study, options: &StudyOptions) -> Result<StudyResult> {
+    let checked =
+        |count| study.checked(ctx, count).and_then(|subjects| Ok((chosen_statistic(&subjects, options)?, subjects)));
+    let (given, computed);
+    let (distances, unit, (statistic, subjects)) = match measured {
+        Measured::SquaredDistances(array) | Measured::PlainDistances(array) => {
+            given = Dissimilarities::new(ctx, array)?;
+            let checked = checked(given.count())?;
+            (given.for_test(ctx)?, 1.0, checked)
+        }
+        Measured::Networks(stack) => {
+            let checked = checked(stack.count())?;
+            computed = combined_distances(ctx, stack)?;
+            given = Dissimilarities::new(ctx, computed.0.view().named("D01"))?;
+            (given.for_test(ctx)?, computed.1, checked)
+        }
+    };
+    let squares = Squares::new(ctx, distances, !matches!(measured, Measured::PlainDistances(_)))?;
+    let mut result = run(ctx, &squares, &subjects, statistic)?;
+    if let Some(labels) = &subjects.labels {
+        if matches!(statistic, Statistic::Ratio | Statistic::F) {
+            warn_of_spread(ctx, labels, &result.spread);
+        }
+        result.pairwise =
+            options.pairwise.then(|| test_pairs(ctx, &squares, &subjects, labels, statistic)).transpose()?;
+    }
+    result.spread.iter_mut().for_each(|variance| *variance = squares.restore(*variance) * unit * unit);
+    Ok(result)
 }

@@ -1,15 +1,49 @@
-//! Independent uniform relabellings.
+//! Uniform samples of subjects.
 
 use rand::{Rng, RngExt};
-
-use super::design::Design;
-use super::fixed::{Fixed, Word};
 
 /// Makes the first `count` subjects a uniform sample in uniform order, by the first steps of a Fisher-Yates shuffle.
 #[inline(always)]
 pub(super) fn shuffle_front(subjects: &mut [u32], count: usize, rng: &mut impl Rng) {
     for k in 0..count {
         subjects.swap(k, rng.random_range(k as u32..subjects.len() as u32) as usize);
+    }
+}
+
+/// Gives the samples of [`shuffle_front`] from random words that are made many at a time, which is twice as fast.
+pub(super) struct Shuffler<R> {
+    rng: R,
+    words: Vec<u32>,
+    used: usize,
+}
+
+impl<R: Rng> Shuffler<R> {
+    pub(super) fn new(rng: R) -> Self {
+        Self { rng, words: Vec::new(), used: 0 }
+    }
+
+    #[inline(always)]
+    pub(super) fn shuffle_front(&mut self, subjects: &mut [u32], count: usize) {
+        // A pick takes one word, and very rarely two.
+        if self.words.len() - self.used < 2 * count {
+            self.words.drain(..std::mem::take(&mut self.used));
+            let kept = self.words.len();
+            self.words.resize(kept + (2 * count).max(1024), 0);
+            self.rng.fill(&mut self.words[kept..]);
+        }
+        let (words, mut used) = (&self.words[..], self.used);
+        for k in 0..count {
+            // The word is a fraction of the range. A second word adds digits if they could carry into the pick.
+            let range = (subjects.len() - k) as u32;
+            let mut scaled = u64::from(words[used]) * u64::from(range);
+            used += 1;
+            if scaled as u32 > range.wrapping_neg() {
+                scaled += (u64::from(words[used]) * u64::from(range)) >> 32;
+                used += 1;
+            }
+            subjects.swap(k, k + (scaled >> 32) as usize);
+        }
+        self.used = used;
     }
 }
 
@@ -35,50 +69,24 @@ pub(super) fn uniform_pairs(pairs: &mut [[u32; 2]], bounds: [u32; 2], rng: &mut 
     }
 }
 
-/// With more subjects the distances leave the fast caches, and sorted members read half of them, in storage order.
-const SORT_FROM: usize = 256;
-
-/// Sorts distinct subjects through a set of bits, which is left empty.
-fn sort_subjects(subjects: &mut Vec<u32>, marks: &mut [u64]) {
-    subjects.drain(..).for_each(|subject| marks[subject as usize / 64] |= 1 << (subject % 64));
-    for (word, first) in marks.iter_mut().zip((0..).step_by(64)) {
-        while *word != 0 {
-            subjects.push(first + word.trailing_zeros());
-            *word &= *word - 1;
-        }
-    }
-}
-
-/// An endless sequence of relabellings, each as its sum of distances between groups.
-pub(super) fn draws<W: Word>(fixed: &Fixed<W>, design: &Design, mut rng: impl Rng) -> impl Iterator<Item = W> {
-    let mut subjects: Vec<u32> = (0..fixed.n as u32).collect();
-    let mut members = design.observed.clone();
-    let (last, mut marks) = (members.len() - 1, vec![0; fixed.n.div_ceil(64)]);
-    std::iter::repeat_with(move || {
-        members.iter_mut().for_each(Vec::clear);
-        for stratum in &design.strata {
-            let pool = &mut subjects[stratum.subjects.clone()];
-            shuffle_front(pool, stratum.groups.len(), &mut rng);
-            if last == 1 {
-                members[0].extend_from_slice(&pool[..stratum.groups.len()]);
-            } else {
-                stratum.groups.iter().zip(&*pool).for_each(|(&group, &subject)| members[group].push(subject));
-                members[last].extend_from_slice(&pool[stratum.groups.len()..]);
-            }
-        }
-        if fixed.n > SORT_FROM {
-            members.iter_mut().for_each(|group| sort_subjects(group, &mut marks));
-        }
-        design.between(fixed, &members)
-    })
-}
-
 #[cfg(test)]
 mod tests {
     use rand::distr::{Distribution, Uniform};
 
     use super::*;
     use crate::runtime::random_stream;
+
+    #[test]
+    fn the_shuffler_gives_the_samples_of_single_draws() {
+        // Among a million picks from millions, a few hundred take a second word.
+        let (mut shuffler, mut singly) = (Shuffler::new(random_stream(5, 0)), random_stream(5, 0));
+        let mut pools = [0, 1].map(|_| (0..3_000_000).collect::<Vec<u32>>());
+        for count in [0, 1, 700, 3, 1_000_000, 50] {
+            shuffler.shuffle_front(&mut pools[0], count);
+            shuffle_front(&mut pools[1], count, &mut singly);
+        }
+        assert!(pools[0] == pools[1]);
+    }
 
     #[test]
     fn pairs_are_those_of_single_draws() {

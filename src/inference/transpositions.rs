@@ -30,7 +30,7 @@ fn two_groups(ctx: &Context, given: Array, n1: usize, n2: usize) -> Result<AnyFi
         given.size()
     );
     let order = ctx.collect(0..n1 + n2, "the list of subjects")?;
-    AnyFixed::new(ctx, &distances.leading(ctx, n1 + n2)?, &order, &[n1, n2])
+    AnyFixed::new(ctx, &distances.leading(ctx, n1 + n2)?, false, &order, &[n1, n2])
 }
 
 /// The sum of the distances between the first `n1` subjects and the next `n2`, over the sum within both groups

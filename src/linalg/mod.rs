@@ -1,5 +1,6 @@
 //! Sparse linear algebra in floating point: products, factorisations and the dimensions of kernels.
 
+pub(crate) mod correlation;
 pub(crate) mod factor;
 pub(crate) mod gram;
 mod kernel;

@@ -3,6 +3,7 @@
 //! Each format describes its variables as trees of [`Node`]s, and reads the numbers of one node on demand. So a path
 //! such as `study.con{3}` is followed, and sizes are checked against the memory limit, before any data is loaded.
 
+mod early_hdf5;
 mod node;
 mod numbers;
 mod path;

@@ -1,5 +1,4 @@
-//! Version 7.3, which is HDF5. The `hdf5-reader` crate parses it, and also reads the older data layouts that MATLAB
-//! wrote at first.
+//! Version 7.3, which is HDF5. The `hdf5-reader` crate parses it.
 //!
 //! An array is a dataset with its dimensions reversed and its class in an attribute. A cell is a dataset of references
 //! into the group `#refs#`. A struct is a group, whose members in a struct array are datasets of references. A sparse
@@ -9,10 +8,13 @@ use std::collections::HashMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::rc::Rc;
+use std::sync::Arc;
 
 use hdf5_reader::group::Group;
+use hdf5_reader::storage::{DynStorage, FileStorage};
 use hdf5_reader::{Attribute, Dataset, Datatype, Hdf5File, OpenOptions, SliceInfo, SliceInfoElem};
 
+use super::early_hdf5::{EarlyFile, is_early};
 use super::node::{Format, NUMERIC, Node, from_columns};
 use super::{damaged, invalid};
 use crate::array::Sparse;
@@ -44,7 +46,9 @@ pub(super) fn with_reader<T>(ctx: &Context, path: &Path, work: impl FnOnce(&mut 
     let limit = ctx.memory_limit().max(1e6) as usize;
     let attempt = AssertUnwindSafe(|| {
         let options = OpenOptions::default().with_max_chunk_bytes(limit).with_max_read_bytes(limit);
-        let file = Hdf5File::open_with_options(path, options).map_err(unreadable)?;
+        let file = FileStorage::open(path).map_err(unreadable)?;
+        let storage: DynStorage = if is_early(&file) { Arc::new(EarlyFile(file)) } else { Arc::new(file) };
+        let file = Hdf5File::from_storage_with_options(storage, options).map_err(unreadable)?;
         work(&mut Reader { file, referenced: HashMap::new() })
     });
     catch_unwind(attempt).unwrap_or_else(|_| Err(damaged(invalid("inconsistent HDF5 structures"))))

@@ -30,7 +30,8 @@ impl Source for Network<'_> {
     }
 }
 
-fn split_and_sort(ctx: &Context, sorter: &mut Sorter, network: &Network, out: &mut [f64]) -> Result<()> {
+/// Writes the births of a network in ascending order, and then its deaths in descending order.
+pub(crate) fn split_and_sort(ctx: &Context, sorter: &mut Sorter, network: &Network, out: &mut [f64]) -> Result<()> {
     let tree = spanning_tree(ctx, network)?;
     let mut places: Vec<usize> = tree.iter().map(|edge| pairs(edge.j as usize) + edge.i as usize).collect();
     places.sort_unstable();

@@ -62,6 +62,11 @@ fn check_shape(array: &Array) -> Result<()> {
 }
 
 impl<'a> Network<'a> {
+    /// A square matrix whose upper triangle the library has filled with finite weights.
+    pub(crate) fn trusted(matrix: Array<'a>) -> Self {
+        Self::unchecked(matrix, matrix.shape()[0])
+    }
+
     fn unchecked(matrix: Array<'a>, nodes: usize) -> Self {
         Self { matrix, nodes, page: None, allows_infinity: false }
     }

@@ -91,7 +91,7 @@ fn asymmetry(ctx: &Context, network: &Network) -> Result<f64> {
 }
 
 /// The largest finite magnitude in the upper triangle. Fails on a value that the network does not allow.
-pub(super) fn largest_edge(ctx: &Context, network: &Network) -> Result<f64> {
+pub(crate) fn largest_edge(ctx: &Context, network: &Network) -> Result<f64> {
     let (mut largest, mut buffer, mut pacer) = (0.0f64, Vec::new(), ctx.pacer());
     for col in 0..network.nodes {
         if !network.matrix.is_sparse() {

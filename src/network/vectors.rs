@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::runtime::{Context, blocks};
 
 /// Writes the strict upper triangle row by row, from row `first`.
-pub(super) fn write_by_rows(matrix: &Array, nodes: usize, first: usize, out: &mut [f64]) {
+pub(crate) fn write_by_rows(matrix: &Array, nodes: usize, first: usize, out: &mut [f64]) {
     let (mut buffer, total) = (Vec::new(), out.len());
     for band in blocks(nodes - first, 64) {
         let rows = first + band.start..first + band.end;

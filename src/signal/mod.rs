@@ -1,9 +1,11 @@
 //! Signals on a line and on the nodes of a graph.
 
 mod autoregression;
+mod connectivity;
 mod fourier;
 mod morse;
 
 pub use autoregression::autoregression;
+pub use connectivity::{Connectivity, ConnectivityOptions, Correlation, connectivity};
 pub use fourier::{Smoothed, cosine_series};
 pub use morse::{MorsePairs, morse_pairs};

@@ -37,10 +37,19 @@ end
 function the_examples_run()
 printed = evalc('tutorial();');
 assert(~isempty(strfind(printed, 'Homology: 1 piece, 1 hole')));
-R = [phstat_demo(), point_clouds()];
+[plain, found] = phstat_demo();
+expect(found.edges(found.p <= 0.05, :), nchoosek(1:5, 2));
+R = [plain, point_clouds()];
 assert(R(1).p < 0.05 && R(2).count == 2);
 code = regexp(fileread(repository('README.md')), '```matlab\n(.*?)```', 'tokens', 'once');
 run_(code{1});
+end
+
+function the_guide_runs_and_shows_what_it_says()
+blocks = regexp(fileread(repository('docs', 'guide.md')), '```matlab\n(.*?)```', 'tokens');
+blocks = [blocks{:}];
+run_([blocks{:}, 'assert(plain.p < 0.01 && adjusted.p > plain.p && isfile(table_file)); delete(table_file);', ...
+      'expect(found.edges(found.p <= 0.05, :), nchoosek(1:5, 2));']);
 end
 
 function no_syntax_is_for_octave_alone()

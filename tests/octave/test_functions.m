@@ -36,10 +36,12 @@ function labels_may_be_text_and_pairs_may_be_strata()
 x = [1 2 3 4 2 3 4 5]';
 D = (x - x').^2;
 R = WS_test(D, repelem({'after', 'before'}, 4), 'Strata', {'a', 'b', 'c', 'd', 'a', 'b', 'c', 'd'});
-expect(R, WS_test(D, [9 9 9 9 0 0 0 0]', 'strata', [1:4, 1:4]));
+numbers = @(result) rmfield(result, {'groups', 'seed'});
+expect(numbers(R), numbers(WS_test(D, [0 0 0 0 9 9 9 9]', 'strata', [1:4, 1:4])));
+expect(R.groups, {'after', 'before'});
 expect([R.exact, R.count, R.draws, R.statistic], [1, 2, 16, WS_ratio(D, 4, 4)]);
 W = modular_networks(8, 2, 7);
-expect(WS_test(W, 'aaabbbb'), WS_test(W(:, :, 1:3), W(:, :, 4:7)));
+expect(numbers(WS_test(W, 'aaabbbb')), numbers(WS_test(W(:, :, 1:3), W(:, :, 4:7))));
 expect(cluster_accuracy({'x', 'x', 'y'}, {'y', 'y', 'y'}), 2 / 3);
 end
 

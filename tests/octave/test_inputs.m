@@ -93,7 +93,7 @@ expect(S{2}, [1 2; 1 4; 2 3; 3 4]);
 D = sqrt(line_(rand(1, 7))) + rand() * ~eye(7);
 condensed = D(tril(true(7), -1))';
 expect(PH_persistence(condensed, 1, 'Input', 'distance'), PH_persistence(D, 1, 'Input', 'distance'));
-expect(WS_test(condensed, (1:7) > 3), WS_test(D, (1:7) > 3));
+expect(WS_test(condensed, (1:7) > 3, 'Seed', 1), WS_test(D, (1:7) > 3, 'Seed', 1));
 expect(WS_ratio(condensed', 3, 4), WS_ratio(D, 3, 4));
 end
 

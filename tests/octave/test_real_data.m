@@ -69,3 +69,29 @@ Hodge_diffusion_animate(saved.S, saved.S.flows, saved.Z, 0.1, 10);
 faces = @(tag) size(get(findobj(gcf(), 'Tag', tag), 'Faces'), 1);
 expect(cellfun(faces, {'positive', 'negative', 'arrows'}), [2 1 26]);
 end
+
+function studies_of_schizophrenia()
+saved = data_('schizophrenia');
+test = @(varargin) WS_test(saved.Mat, (1:27) > 12, 'Permutations', 2e4, varargin{:});
+R = [test('Statistic', 'F'), test('Covariates', mean(adj2vec(saved.Mat), 2)), test('Statistic', 'spread')];
+expect([R.statistic, R(1).R2], [2.35863379742, 0.255845096643, 1.71174831644, 0.0862116805572], 1e-10);
+expect([R.p], [0.13 0.80 0.21], 0.015);
+edges = WS_localize(saved.Mat, (1:27) > 12, 'Tail', 'right');
+[largest, where] = max(edges.statistic);
+expect([largest, edges.edges(where, :), edges.p(where)], [4.58505176005873, 16, 49, 0.04], [1e-11, 0, 0, 0.01]);
+R = WS_localize(saved.Mat, (1:27) > 12, 'Tail', 'right', 'By', 'subnetwork', 'Threshold', 3);
+expect([max(R.score), min(R.p)], [50, 0.04], 0.01);
+end
+
+function studies_of_streamline_counts()
+[saved, subjects] = deal(data_('dti_counts'), data_('dti_subjects'));
+R = WS_test(saved.connectivity, subjects.group, 'Covariates', {subjects.age, subjects.sex});
+expect([R.statistic, R.R2, R.p], [0.316089849097, 0.00613257036578, 0.76], [1e-11, 1e-13, 0.02]);
+L = WS_pdist2(saved.connectivity);
+R = cellfun(@(D) WS_test(D, subjects.group), {L.D0, L.D1, L.D01});
+expect([R.statistic, R.p], [0.9943, 1.0135, 0.9947, 0.437, 0.334, 0.434], repelem([5e-5, 5e-3], 3));
+for kind = {'edge', 'node', 'cycle', 'subnetwork'}
+    R = WS_localize(saved.connectivity, subjects.group, 'By', kind{1}, 'Covariates', subjects.age, 'Permutations', 200);
+    assert(~any(isnan([R.statistic; R.score; R.p; R.uncorrected; R.q; R.R2])));
+end
+end

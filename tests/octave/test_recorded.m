@@ -6,7 +6,7 @@ end
 
 function every_case_matches()
 files = glob(repository('tests', 'fixtures', '*', '*.mat'))';
-assert(numel(files) >= 119);
+assert(numel(files) >= 153);
 for file = files
     saved = load(file{1});
     [~, name] = fileparts(fileparts(file{1}));
@@ -24,9 +24,12 @@ end
 
 function value = value_(saved, key)
 fields = regexp(fieldnames(saved), ['(?<=^' key '__).+'], 'match', 'once');
-fields = fields(~cellfun('isempty', fields));
+fields = regexprep(fields(~cellfun('isempty', fields)), '_(cell|\d+)$', '');
+fields = unique(fields);
 if ~isempty(fields)
-    value = cell2struct(cellfun(@(field) saved.([key '__' field]), fields, 'UniformOutput', false), fields);
+    value = cell2struct(cellfun(@(field) value_(saved, [key '__' field]), fields, 'UniformOutput', false), fields);
+elseif isfield(saved, [key '_text'])
+    value = char(saved.([key '_text']));
 elseif isfield(saved, [key '_cell'])
     shape = saved.([key '_cell']);
     items = arrayfun(@(k) value_(saved, sprintf('%s_%d', key, k)), 1:prod(shape), 'UniformOutput', false);

@@ -9,6 +9,7 @@ S = {(1:4)', [1 2; 1 3; 2 3; 2 4; 3 4], [1 2 3]};
 B = cellfun(@full, PH_boundary(S), 'UniformOutput', false);
 [x, bars, Y] = deal((1:5)', [0 2; 1 4], triu(W) - triu(W)');
 cells = struct('nodes', X, 'edges', S{2}, 'faces', struct('vertices', {{[1 2 3]}}, 'sign', 1, 'edges', {{1:3}}));
+found = WS_localize(cat(3, A, W.^2), [1 1 2 2], 'Seed', 1);
 calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'WS_pdist2', 1, {A, W}
          'WS_distance', 1, {A, W, 3}
@@ -23,6 +24,14 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'WS_transpositions', 2, {W, 2, 2, 9, 4}
          'WS_test', 1, {W, [1 1 2 2], 'Permutations', 3, 'Strata', [1 2 1 2], 'Shard', [1 2]}
          'PH_betti_test', 1, {A, W, 0:4, 'Method', 'exact'}
+         'WS_covariance_test', 1, {[W(:, 1:3); 1 2 7; 4 4 1], [1 1 1 2 2 2], 'Blocks', 1:6}
+         'WS_localize', 1, {cat(3, A, W.^2), [1 1 2 2], 'Covariates', [1; 3; 2; 7], 'By', 'subnetwork', 'Threshold', 1}
+         'WS_node_attack', 1, {A, [1 1 2]}
+         'WS_cycles', 2, {W, 2}
+         'WS_connectivity', 2, {W, 'Window', 3, 'Step', 1, 'Method', 'partial'}
+         'WS_states', 1, {[1 2 2], [1 1 2]}
+         'WS_report', 1, {found, 'Names', 1:4, 'Alpha', 1}
+         'WS_localize_display', 1, {found, 'Coordinates', X, 'Alpha', 1}
          'online_pvalues', 1, {W, 2}
          'FDR', 2, {[0 1 1], 1}
          'EC_t_square', 1, {0:3, 2, 1, 9}

@@ -89,13 +89,16 @@ struct Frame<'a> {
     numbers: [f64; 5],
 }
 
-/// `a` is an array, `n` a count (1 if left out), `x` a number and `s` a text.
+/// `a` is an array, `n` a count (1 if left out), `m` a count (all if left out), `x` a number and `s` a text.
 macro_rules! argument {
     ($frame:ident, a, $k:expr) => {
         if matches!($frame.inputs.get($k), None | Some(Value::Null)) { null() } else { &raw const $frame.views[$k] }
     };
     ($frame:ident, n, $k:expr) => {
         $frame.inputs.get($k).map_or(1, |value| value.first() as usize)
+    };
+    ($frame:ident, m, $k:expr) => {
+        $frame.inputs.get($k).map_or(usize::MAX, |value| value.first() as usize)
     };
     ($frame:ident, x, $k:expr) => {
         $frame.inputs.get($k).map_or(2.0, Value::first)
@@ -144,6 +147,12 @@ exports! {
     WS_transpositions(a 0 n 1 n 2 n 3 n 4) -> (a 0 a 1)
     WS_test(a 0 a 1) -> (a 0)
     PH_betti_test(a 0 a 1 a 2) -> (a 0)
+    WS_covariance_test(a 0 a 1) -> (a 0)
+    WS_localize(a 0 a 1) -> (a 0)
+    WS_node_attack(a 0 a 1) -> (a 0)
+    WS_cycles(a 0 m 1) -> (a 0 a 1)
+    WS_connectivity(a 0) -> (a 0 a 1)
+    WS_states(a 0 a 1) -> (a 0)
     online_pvalues(a 0 a 1) -> (a 0)
     FDR(a 0 x 1) -> (x 0 a 1)
     EC_t_square(a 0 x 1 x 2 x 3) -> (a 0)

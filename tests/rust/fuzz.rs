@@ -32,7 +32,7 @@ const AWKWARD: [f64; 20] = [
     f64::NEG_INFINITY,
 ];
 const SIZES: [usize; 6] = [0, 1, 1 << 31, 1 << 33, 1 << 61, usize::MAX];
-const OPTIONS: [&CStr; 11] = [
+const OPTIONS: [&CStr; 23] = [
     c"Edges",
     c"Input",
     c"Threshold",
@@ -44,8 +44,34 @@ const OPTIONS: [&CStr; 11] = [
     c"Replicates",
     c"Method",
     c"Seed",
+    c"Covariates",
+    c"Blocks",
+    c"Predictor",
+    c"Statistic",
+    c"Squared",
+    c"Pairwise",
+    c"By",
+    c"Tail",
+    c"Exponents",
+    c"Window",
+    c"Step",
+    c"Fisher",
 ];
-const WORDS: [&CStr; 6] = [c"nonzero", c"distance", c"exact", c"equal", c"different", c""];
+const WORDS: [&CStr; 13] = [
+    c"nonzero",
+    c"distance",
+    c"exact",
+    c"equal",
+    c"different",
+    c"continuous",
+    c"Welch",
+    c"spread",
+    c"cycle",
+    c"subnetwork",
+    c"left",
+    c"partial",
+    c"",
+];
 
 pub fn rounds(default: u64) -> u64 {
     std::env::var("PHSTAT_FUZZ_ROUNDS").map_or(default, |rounds| rounds.parse().unwrap())

@@ -1,6 +1,6 @@
 //! The recorded answers of `tests/fixtures`, through the C ABI.
 
-use std::ffi::CStr;
+use std::ffi::{CStr, CString};
 use std::path::Path;
 
 use matfile::{MatFile, NumericData};
@@ -29,6 +29,9 @@ fn unflatten(file: &MatFile, key: &str) -> Option<Value> {
     if let Some((shape, values)) = numbers(file, key) {
         return Some(Value::Full(shape, values));
     }
+    if let Some((_, codes)) = numbers(file, &format!("{key}_text")) {
+        return Some(Value::Text(CString::new(codes.iter().map(|&code| code as u8).collect::<Vec<_>>()).unwrap()));
+    }
     if let Some([rows, cols]) = size("_cell") {
         return Some(Value::Cell(
             [rows, cols],
@@ -43,18 +46,23 @@ fn unflatten(file: &MatFile, key: &str) -> Option<Value> {
         let (start, index, values) = entries.to_csc::<usize>().into_raw_storage();
         return Some(Value::Sparse([rows, cols], start, index, values));
     }
-    let names =
-        file.arrays().iter().filter_map(|array| Some((array.name().strip_prefix(&format!("{key}__"))?, array.name())));
-    let fields: Vec<_> = names.map(|(field, name)| (field.to_owned(), unflatten(file, name).unwrap())).collect();
+    let prefix = format!("{key}__");
+    let names = file.arrays().iter().filter_map(|array| array.name().strip_prefix(&prefix));
+    // The parts of a cell in a field are stored as field_cell, field_1 and so on.
+    let names = names.filter(|name| name.rsplit_once('_').is_none_or(|(_, part)| part.parse::<usize>().is_err()));
+    let field = |name: &str| (name.to_owned(), unflatten(file, &format!("{prefix}{name}")).unwrap());
+    let fields: Vec<_> = names.map(|name| field(name.trim_end_matches("_cell"))).collect();
     (!fields.is_empty()).then_some(Value::Struct(fields))
 }
 
 fn read_case(path: &Path) -> Case {
     let file = MatFile::parse(std::fs::File::open(path).unwrap()).unwrap();
     let label = path.file_stem().unwrap().to_str().unwrap().to_owned();
-    let numbered = |stem: &str| (1..).map_while(|k| unflatten(&file, &format!("{stem}{k}"))).collect();
+    let numbered =
+        |stem: &str| -> Vec<Value> { (1..).map_while(|k| unflatten(&file, &format!("{stem}{k}"))).collect() };
     let input = |key: &str| unflatten(&file, key).unwrap();
-    // The reader skips text, so option names are supplied here.
+    let mut inputs = numbered("in");
+    // The reader skips char arrays, so the option names of cases that hold them are supplied here.
     let options = match label.as_str() {
         "new_nonzero_edges" => vec![(c"Edges", Value::Text(c"nonzero".into()))],
         "new_strata" => vec![(c"Strata", input("in4"))],
@@ -62,11 +70,15 @@ fn read_case(path: &Path) -> Case {
         _ if label.starts_with("new_nonmetric") => {
             vec![(c"Input", Value::Text(c"distance".into())), (c"Field", input("in6"))]
         }
-        _ => Vec::new(),
+        _ => {
+            let first = inputs.iter().position(|input| matches!(input, Value::Text(_))).unwrap_or(inputs.len());
+            let name = |name: &Value| if let Value::Text(name) = name { &*Box::leak(name.clone().into()) } else { c"" };
+            inputs.split_off(first).chunks(2).map(|pair| (name(&pair[0]), pair[1].clone())).collect()
+        }
     };
     let function = path.parent().unwrap().file_name().unwrap().to_str().unwrap().to_owned();
     let (tolerance, entrywise) = (numbers(&file, "tol").unwrap().1[0], file.find_by_name("entrywise").is_some());
-    Case { function, label, inputs: numbered("in"), options, outputs: numbered("out"), tolerance, entrywise }
+    Case { function, label, inputs, options, outputs: numbered("out"), tolerance, entrywise }
 }
 
 pub fn cases() -> Vec<Case> {
@@ -109,7 +121,7 @@ impl Case {
 #[test]
 fn every_recorded_case_matches() {
     let cases = cases();
-    assert!(cases.len() >= 119 && cases.iter().all(|case| !case.outputs.is_empty()));
+    assert!(cases.len() >= 153 && cases.iter().all(|case| !case.outputs.is_empty()));
     let passes = |case: &&Case| {
         let found = call(&case.function, &case.inputs, &case.options, case.outputs.len(), None).unwrap();
         found.iter().zip(&case.outputs).all(|(found, wanted)| case.matches(found, wanted))

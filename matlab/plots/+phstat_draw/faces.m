@@ -20,5 +20,6 @@ if ~isempty(rings)
     % Room for the legend, below the nodes.
     phstat_draw.frame([nodes; nodes - [0, 0.13 * max(max(nodes, [], 1) - min(nodes, [], 1))]], 0);
 end
-phstat_draw.key(handles, strcat(labels, ' face'), 'Location', 'south', 'Orientation', 'horizontal', 'AutoUpdate', 'off');
+phstat_draw.key(handles, strcat(labels, ' face'), 'Location', 'south', 'Orientation', 'horizontal', ...
+                'AutoUpdate', 'off');
 end

@@ -1,0 +1,30 @@
+function [R, names] = localized(name, R, names)
+%LOCALIZED   A result of WS_LOCALIZE with its fields checked, and the option 'Names' for its regions or columns.
+%   Without that option, NAMES holds their numbers.
+
+columns = {'statistic', 'score', 'p', 'uncorrected', 'q', 'R2'};
+[by, nodes, edges, cycles, values{1:6}] = ...
+  phstat_check.fields(name, 'R', R, 'by', 'nodes', 'edges', 'cycles', columns{:});
+count = numel(values{1});
+for k = 1:numel(columns)
+    R.(columns{k}) = phstat_check.numbers(name, ['R.' columns{k}], values{k}, 'vector', 'infinite');
+    phstat_check.same_length(name, ['R.' columns{k}], numel(values{k}), count, 'features');
+end
+if ~phstat_check.istext(by) || ~any(strcmp(by, {'edge', 'node', 'cycle', 'subnetwork', 'column'})) || count == 0
+    error('phstat:type', '%s: R must be a result of WS_localize', name);
+end
+[R.nodes, each] = deal(count, 'regions');
+if strcmp(by, 'column')
+    each = 'columns';
+elseif ~strcmp(by, 'node')
+    R.nodes = phstat_check.indices(name, 'R.nodes', nodes, 'scalar', count + 2);
+    R.edges = phstat_check.indices(name, 'R.edges', edges, 2, R.nodes);
+    phstat_check.same_length(name, 'R.edges', size(R.edges, 1), count, 'features');
+end
+is_cycle = @(cycle) isnumeric(cycle) && isrow(cycle) && all(cycle >= 1 & cycle <= R.nodes & cycle == round(cycle));
+if strcmp(by, 'cycle') && ~(iscell(cycles) && numel(cycles) == count && all(cellfun(is_cycle, cycles)))
+    error('phstat:type', '%s: R.cycles must have a row of nodes for each feature', name);
+end
+numbers = regexp(sprintf('%d ', 1:R.nodes), '\d+', 'match')';
+names = phstat_check.names(name, 'Names', names, R.nodes, each, numbers);
+end

@@ -1,0 +1,160 @@
+//! The exact sum of the distances within each of many sets of subjects.
+//!
+//! A small set is summed pair by pair. Large sets share work by the "Four Russians" method (Arlazarov et al. 1970). A
+//! set is a row of bits, and each byte of it picks some of eight subjects. A table holds, for all 256 values of a byte,
+//! the summed distances from the subjects it picks to eight others. For example, the byte 00000101 finds the distances
+//! from the first subject plus those from the third. One line of the table then stands for 64 pairs, and the table is
+//! built once for a thousand sets.
+
+use super::fixed::{Fixed, Word};
+use crate::error::Result;
+use crate::runtime::Context;
+use crate::runtime::simd::vectorized;
+
+/// With fewer large sets than this, building the tables costs more than they save.
+const TABLES_FROM: usize = 100;
+
+/// Eight sums, on a cache line.
+#[derive(Clone, Copy, Default)]
+#[repr(align(64))]
+struct Line<W>([W; 8]);
+
+/// A queue of sets, and the working memory for their sums.
+#[derive(Default)]
+pub(super) struct SetSums<W> {
+    sums: Vec<W>,
+    /// The large sets, by their places in `sums`.
+    large: Vec<usize>,
+    /// For each run of 64 subjects, its bits in each large set.
+    words: Vec<Vec<u64>>,
+    /// A byte for each subject, which is 1 while it is being added to a set.
+    marks: Vec<[[u8; 8]; 8]>,
+    members: Vec<u32>,
+    tables: Vec<[Line<W>; 256]>,
+}
+
+/// Packs 64 bytes that are 0 or 1 into the bits of a word, and clears them.
+#[inline(always)]
+fn take_bits(bytes: &mut [[u8; 8]; 8]) -> u64 {
+    // The product moves the lowest bit of each byte into the top byte.
+    let pack = |eight: [u8; 8]| u64::from_le_bytes(eight).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    std::mem::take(bytes).into_iter().rev().fold(0, |word, eight| word << 8 | pack(eight))
+}
+
+/// Lists the subjects whose bits are set.
+fn list(words: impl Iterator<Item = u64>, members: &mut Vec<u32>) {
+    members.clear();
+    for (mut word, first) in words.zip((0..).step_by(64)) {
+        while word != 0 {
+            members.push(first + word.trailing_zeros());
+            word &= word - 1;
+        }
+    }
+}
+
+/// Fills the table for the subjects of byte `from` and those of byte `to`, counting each pair only upwards.
+#[inline(always)]
+fn fill_table<W: Word>(fixed: &Fixed<W>, from: usize, to: usize, table: &mut [Line<W>; 256]) {
+    for bit in 0..8.min(fixed.n - 8 * from) {
+        let mut row = fixed.row(8 * from + bit).as_chunks::<8>().0[to];
+        if from == to {
+            row[..bit].fill(W::default());
+        }
+        let (without, with) = table.split_at_mut(1 << bit);
+        for (line, base) in with.iter_mut().zip(without) {
+            let mut sum = base.0;
+            for k in 0..8 {
+                sum[k] = sum[k] + row[k];
+            }
+            line.0 = sum;
+        }
+    }
+}
+
+/// For each set, adds the distances from its members in `words` to its members in one byte, which starts at bit `shift`
+/// of `targets`.
+#[inline(always)]
+fn add_lines<W: Word>(
+    tables: &[[Line<W>; 256]],
+    masks: &[Line<W>; 256],
+    [words, targets]: [&[u64]; 2],
+    shift: usize,
+    totals: &mut [[W; 4]],
+) {
+    for ((total, &word), &target) in totals.iter_mut().zip(words).zip(targets) {
+        let (mut sum, mut word) = ([W::default(); 8], word);
+        for table in tables {
+            let line = &table[usize::from(word as u8)].0;
+            for k in 0..8 {
+                sum[k] = sum[k] + line[k];
+            }
+            word >>= 8;
+        }
+        let (mask, mut updated) = (&masks[usize::from((target >> shift) as u8)].0, *total);
+        for k in 0..4 {
+            updated[k] = updated[k] + (sum[k] & mask[k]) + (sum[k + 4] & mask[k + 4]);
+        }
+        *total = updated;
+    }
+}
+
+impl<W: Word> SetSums<W> {
+    /// Forgets all sets.
+    pub(super) fn clear(&mut self, fixed: &Fixed<W>) {
+        self.sums.clear();
+        self.large.clear();
+        self.marks.resize(fixed.n.div_ceil(64), [[0; 8]; 8]);
+        self.words.resize(self.marks.len(), Vec::new());
+        self.words.iter_mut().for_each(Vec::clear);
+    }
+
+    /// Queues the set that is the union of `parts`.
+    #[inline]
+    pub(super) fn push(&mut self, fixed: &Fixed<W>, parts: &[&[u32]]) {
+        // Setting bits one by one would make each step wait for the one before. Bytes are independent.
+        let marks = self.marks.as_flattened_mut().as_flattened_mut();
+        for part in parts {
+            part.iter().for_each(|&subject| marks[subject as usize] = 1);
+        }
+        // The tables cost about as much as the pairs of a fifth of all subjects.
+        if 5 * parts.iter().map(|part| part.len()).sum::<usize>() >= fixed.n {
+            self.large.push(self.sums.len());
+            self.words.iter_mut().zip(&mut self.marks).for_each(|(words, mark)| words.push(take_bits(mark)));
+            self.sums.push(W::default());
+        } else {
+            // In ascending order, the members read their rows in storage order.
+            list(self.marks.iter_mut().map(take_bits), &mut self.members);
+            self.sums.push(fixed.among(&self.members));
+        }
+    }
+
+    /// The sums of all queued sets, in order.
+    pub(super) fn finish(&mut self, ctx: &Context, fixed: &Fixed<W>) -> Result<&[W]> {
+        let mut pacer = ctx.pacer();
+        if self.large.len() < TABLES_FROM {
+            for (set, &place) in self.large.iter().enumerate() {
+                list(self.words.iter().map(|words| words[set]), &mut self.members);
+                self.sums[place] = fixed.among(&self.members);
+                pacer.tick(self.members.len().pow(2))?;
+            }
+            return Ok(&self.sums);
+        }
+        let mask = |byte: usize| Line(std::array::from_fn(|k| W::from(-((byte >> k & 1) as i64))));
+        let (masks, mut totals) = (std::array::from_fn(mask), vec![[W::default(); 4]; self.large.len()]);
+        self.tables.resize(8, [Line::default(); 256]);
+        for (word, words) in self.words.iter().enumerate() {
+            for to in 8 * word..fixed.stride / 8 {
+                let tables = &mut self.tables[..8.min(to + 1 - 8 * word)];
+                vectorized!({
+                    for (byte, table) in tables.iter_mut().enumerate() {
+                        fill_table(fixed, 8 * word + byte, to, table);
+                    }
+                    add_lines(tables, &masks, [words, &self.words[to / 8]], 8 * (to % 8), &mut totals);
+                });
+                pacer.tick(16 * words.len())?;
+            }
+        }
+        self.large.iter().zip(totals).for_each(|(&place, [a, b, c, d])| self.sums[place] = a + b + c + d);
+        Ok(&self.sums)
+    }
+}

@@ -1,0 +1,201 @@
+//! Networks from time series: correlations among regions, over a whole scan or in sliding windows.
+
+use faer::linalg::solvers::DenseSolveCore;
+use faer::{MatRef, Side};
+
+use crate::array::{Array, Matrix};
+use crate::error::Result;
+use crate::linalg::correlation::{complete, upper_products};
+use crate::runtime::{Context, bytes_of};
+use crate::vector::{dot, standardize};
+
+/// A measure of association between two regions.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Correlation {
+    /// Pearson's correlation.
+    #[default]
+    Pearson,
+    /// The correlation of ranks, with ties at their mean rank.
+    Spearman,
+    /// The partial correlation, from the covariance of the standardised series shrunk as by Ledoit and Wolf (2004).
+    Partial,
+}
+
+/// How to run [`connectivity`]. Start from [`Default`] and set fields.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct ConnectivityOptions {
+    /// The measure.
+    pub method: Correlation,
+    /// Whether to give Fisher's z, with a zero diagonal.
+    pub fisher: bool,
+    /// The length of a sliding window, and the step from one to the next.
+    pub window: Option<[usize; 2]>,
+}
+
+/// The outcome of [`connectivity`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Connectivity {
+    /// One page for each subject, or for each window of each subject.
+    pub networks: Matrix,
+    /// The subject of each page, from 1.
+    pub subjects: Vec<usize>,
+}
+
+/// Replaces the values by their ranks.
+fn rank(values: &mut [f64]) {
+    let mut order: Vec<(f64, usize)> = values.iter().copied().zip(0..).collect();
+    order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    let mut before = 0;
+    for tied in order.chunk_by(|a, b| a.0 == b.0) {
+        tied.iter().for_each(|&(_, at)| values[at] = before as f64 + (tied.len() + 1) as f64 / 2.0);
+        before += tied.len();
+    }
+}
+
+/// Turns the whole matrix of `correlations` among unit `columns` into partial correlations. `false` if it is singular.
+fn make_partial(columns: &[f64], correlations: &mut [f64], p: usize) -> bool {
+    let times = columns.len() / p;
+    let mut lengths = vec![0.0; times];
+    for column in columns.chunks(times) {
+        lengths.iter_mut().zip(column).for_each(|(length, value)| *length += value * value);
+    }
+    // The shrinkage is the sampling variance of the matrix over its squared distance from the identity.
+    let squares = dot(correlations, correlations);
+    let (variance, distance) = (dot(&lengths, &lengths) - squares / times as f64, squares - p as f64);
+    let shrinkage = if variance < distance { variance.max(0.0) / distance } else { 1.0 };
+    correlations.iter_mut().for_each(|entry| *entry *= 1.0 - shrinkage);
+    correlations.iter_mut().step_by(p + 1).for_each(|entry| *entry = 1.0);
+    let Ok(factor) = MatRef::from_column_major_slice(correlations, p, p).llt(Side::Lower) else { return false };
+    let precision = factor.inverse();
+    for (j, column) in correlations.chunks_mut(p).enumerate() {
+        (0..j).for_each(|i| column[i] = 0.0 - precision[(i, j)] / (precision[(i, i)] * precision[(j, j)]).sqrt());
+    }
+    complete(correlations, p);
+    (0..p).all(|k| precision[(k, k)] < 1e12)
+}
+
+/// One network from the `columns` of its regions. `place` says in messages where they came from.
+fn correlate(
+    columns: &mut [f64],
+    p: usize,
+    options: &ConnectivityOptions,
+    place: impl Fn() -> String,
+    out: &mut [f64],
+) -> Result<()> {
+    let times = columns.len() / p;
+    for (column, region) in columns.chunks_mut(times).zip(1..) {
+        ensure!(
+            column.iter().all(|value| value.is_finite()),
+            NonFinite,
+            "region {region} has NaN or Inf in {}; remove those time points, or the region",
+            place()
+        );
+        if options.method == Correlation::Spearman {
+            rank(column);
+        }
+        let varies = standardize(column).is_some();
+        ensure!(
+            varies,
+            Value,
+            "region {region} is constant in {}, so it has no correlations; leave that region out",
+            place()
+        );
+    }
+    upper_products(columns, p, out);
+    complete(out, p);
+    if options.method == Correlation::Partial {
+        ensure!(
+            make_partial(columns, out, p),
+            Value,
+            "the covariance of {} is singular; use more time points",
+            place()
+        );
+    }
+    if options.fisher {
+        for (j, column) in out.chunks_mut(p).enumerate() {
+            if let Some(i) = column[..j].iter().position(|entry| entry.abs() > 1.0 - 1e-14) {
+                fail!(
+                    Value,
+                    "regions {} and {} are perfectly correlated in {}, so Fisher's z is infinite",
+                    i + 1,
+                    j + 1,
+                    place()
+                )
+            }
+            column[..j].iter_mut().for_each(|entry| *entry = entry.atanh());
+            column[j] = 0.0;
+        }
+        crate::pairwise::mirror(out, p);
+    }
+    Ok(())
+}
+
+/// The networks of time series (`WS_connectivity`). Each page of each array is one subject's scan, with a row for each
+/// time point and a column for each region.
+///
+/// ```
+/// use phstat::signal::{ConnectivityOptions, connectivity};
+/// use phstat::{Array, Context};
+///
+/// let scan = Array::full([3, 2, 1], &[1.0, 2.0, 3.0, 6.0, 4.0, 2.0])?;
+/// let found = connectivity(&Context::default(), &[scan], &ConnectivityOptions::default())?;
+/// assert!((found.networks[(0, 1)] + 1.0).abs() < 1e-15);
+/// # Ok::<(), phstat::Error>(())
+/// ```
+pub fn connectivity(ctx: &Context, series: &[Array], options: &ConnectivityOptions) -> Result<Connectivity> {
+    ensure!(!series.is_empty(), Shape, "there are no time series");
+    if let Some([window, step]) = options.window {
+        ensure!(
+            window >= 2 && step >= 1,
+            Value,
+            "Window is {window} and Step is {step}; they must be at least 2 and 1"
+        );
+    }
+    let (p, mut scans, mut total) = (series[0].shape()[1], Vec::new(), 0usize);
+    for array in series {
+        let [times, regions, pages] = array.shape();
+        ensure!(
+            times >= 2 && regions * pages > 0,
+            Shape,
+            "{array} is {}; it must be time points by regions, with two or more time points",
+            array.size()
+        );
+        ensure!(
+            regions == p,
+            Shape,
+            "{array} has {regions} columns and {} has {p}; all must have one for each region",
+            series[0]
+        );
+        let [window, step] = options.window.unwrap_or([times, 1]);
+        ensure!(window <= times, Shape, "{array} has {times} time points, fewer than the Window of {window}");
+        ctx.grow(&mut scans, pages, "the list of scans")?;
+        scans.extend((0..pages).map(|page| (array.page(page), window, (0..times - window + 1).step_by(step))));
+        total = total.saturating_add(pages.saturating_mul((times - window) / step + 1));
+    }
+    let [mut networks] = ctx.results([[p, p, total]], "the networks")?;
+    if options.method == Correlation::Partial {
+        ctx.admit(bytes_of::<f64>(2 * p * p * ctx.workers(total)), "the inverse covariance")?;
+    }
+    let windows =
+        scans.iter().enumerate().flat_map(|(subject, scan)| scan.2.clone().map(move |start| (subject, start)));
+    let windows: Vec<(usize, usize)> = windows.collect();
+    ctx.begin("networks", total as u64);
+    ctx.for_each_with(
+        windows.iter().zip(networks.parts_mut(total)),
+        |[columns, buffer]: &mut [Vec<f64>; 2], (&(subject, start), out)| {
+            let (scan, window, _) = &scans[subject];
+            columns.clear();
+            ctx.grow(columns, window.saturating_mul(p), "one scan")?;
+            (0..p).for_each(|region| columns.extend_from_slice(scan.column(region, start..start + window, buffer)));
+            let place = || match options.window {
+                Some(_) => format!("time points {} to {} of subject {}", start + 1, start + window, subject + 1),
+                None => format!("the series of subject {}", subject + 1),
+            };
+            correlate(columns, p, options, place, out).and_then(|()| ctx.advance(1))
+        },
+    )?;
+    Ok(Connectivity { networks, subjects: windows.iter().map(|window| window.0 + 1).collect() })
+}
