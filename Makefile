@@ -102,6 +102,7 @@ fuzz-matfiles:
 bench: mex
 	@tools/require.sh peers
 	$(VENV)/python benches/peers.py --toolbox matlab
+	$(VENV)/python benches/connectomestats.py --toolbox matlab
 	$(VENV)/python benches/persistence.py --toolbox matlab
 	$(OCTAVE) --eval "addpath matlab benches; phstat_setup; scale; sweep"
 

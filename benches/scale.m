@@ -2,7 +2,7 @@ function scale(pattern)
 %SCALE   Time and extra memory of large jobs that have no peer; only the groups that match PATTERN, if given.
 
 phstat_config('Progress', false);
-for group = {@inference, @networks, @complexes, @flows, @persistence}
+for group = {@inference, @studies, @networks, @complexes, @flows, @persistence}
     if nargin == 0 || ~isempty(regexp(func2str(group{1}), pattern, 'once'))
         rng(1);
         group{1}();
@@ -33,6 +33,16 @@ for mode = {'equal', 'different'}
 end
 end
 
+function studies()
+x = randn(1e4, 1);
+D = (x - x').^2;
+row('WS_test, 10,000 subjects (800 MB), five covariates, 1,000 draws', ...
+    @() WS_test(D, mod(1:1e4, 2), 'Covariates', randn(1e4, 5), 'Permutations', 1000), 1);
+clear('D');
+W = rand(400, 400, 1000) .* triu(ones(400));
+row('WS_localize, 1,000 networks of 400 nodes (1,280 MB), 10,000 draws', @() WS_localize(W, mod(1:1000, 2)), 1);
+end
+
 function networks()
 W = rand(379, 379, 400) .* triu(ones(379));
 row('WS_pdist2, 400 networks of 379 nodes (their values take 229 MB)', @() WS_pdist2(W), 1);
@@ -41,6 +51,7 @@ for k = 1:25000
     C(k:end, k) = C(k, k:end)';
 end
 row('PH_betti, 25,000 nodes in single', @() PH_betti(C, 0:0.005:1), 2);
+row('WS_decompose, the births of an empty sparse matrix of 1e6 nodes', @() WS_decompose(sparse(1e6, 1e6)), 1);
 tree = sparse(ceil(rand(1, 999999) .* (1:999999)), 2:1e6, rand(1, 999999), 1e6, 1e6);
 tree = tree + tree';
 row('WS_decompose, nonzero edges, a tree of 1e6 nodes', @() WS_decompose(tree, 'Edges', 'nonzero'), 2);
@@ -60,10 +71,15 @@ for times = [1 10]
     H = PH_hodge(B);
     row('  PH_hodge_betti of these', @() PH_hodge_betti(H), 1);
     if times == 1
+        shuffle = @(matrix, order) matrix(order, order);
+        other = cellfun(@(matrix) shuffle(matrix, randperm(size(matrix, 1))), H, 'UniformOutput', false);
+        row('  PH_hodge_betti of these, reordered', @() PH_hodge_betti(other), 1);
         H = cellfun(@(matrix) 0.7 * matrix, H, 'UniformOutput', false);
         row('  PH_hodge_betti of these, weighted', @() PH_hodge_betti(H), 1);
     end
 end
+X = rand(1e5, 3);
+row('PH_rips, 1e5 points in dimension 0', @() PH_rips(X, 0, 0.01), 1);
 row('PH_rips, refusing 3000 points with k = 6, e = Inf', @() evalc('try, PH_rips(rand(3000, 3), 6, Inf); end'), 1);
 end
 

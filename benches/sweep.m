@@ -15,7 +15,7 @@ for job = jobs()'
     inputs = {make(1), make(10)};
     for count = outputs
         [seconds, megabytes] = cellfun(@(given) quietly(strtok(label, ','), given, count), inputs);
-        growth = [seconds(2) / seconds(1), megabytes(2) / max(megabytes(1), 1)];
+        growth = [seconds(2) / seconds(1), megabytes(2) / max(megabytes(1), 5)];
         is_steep = any(growth > 3 * needs & [seconds(2) > 0.2, megabytes(2) > 100]);
         fprintf('%-46s %4d %9.4f %9.4f %6.1f %8.0f %8.0f %6.1f %6d%s\n', label, count, seconds, growth(1), ...
                 megabytes, growth(2), needs, repmat(' steep', 1, is_steep));
@@ -54,6 +54,14 @@ list = {'WS_decompose, networks', 1:2, 10, @(k) {stack(k)}
         'WS_ratio, subjects', 1, 100, @(k) {distances(200 * k), 100 * k, 100 * k}
         'WS_transpositions, subjects', 1:2, 10, @(k) {distances(100 * k), 50 * k, 50 * k, 1e6, 1e4}
         'WS_test, subjects', 1, 100, @(k) {distances(100 * k), halves(100 * k), 'Permutations', 2e4}
+        'WS_test, covariates', 1, 100, @(k) {distances(100 * k), halves(100 * k), 'Covariates', rand(100 * k, 2)}
+        'WS_covariance_test, regions', 1, 100, @(k) {randn(40, 30 * k), halves(40), 'Permutations', 200}
+        'WS_localize, networks', 1, 10, @(k) {stack(k), halves(20 * k), 'Permutations', 1000}
+        'WS_localize, nodes', 1, 100, @(k) {networks(20 * k, 30), halves(30), 'By', 'subnetwork', 'Permutations', 500}
+        'WS_node_attack, nodes', 1, 1000, @(k) {networks(15 * k, 20), halves(20)}
+        'WS_cycles, nodes', 1:2, 300, @(k) {networks(30 * k, 1)}
+        'WS_connectivity, subjects', 1:2, 10, @(k) {randn(200, 100, 10 * k)}
+        'WS_states, windows', 1, 10, labels
         'PH_betti_test, networks', 1, 10, @(k) {stack(k), stack(k)}
         'online_pvalues, draws', 1, 10, @(k) {rand(1e6 * k, 1), 0.9}
         'FDR, tests', 1:2, 10, @(k) {rand(1e5 * k, 1), 0.05}

@@ -76,7 +76,9 @@ pub(crate) fn norm(values: impl Iterator<Item = f64> + Clone, order: f64) -> f64
         let unit = binary_unit(largest);
         return unit * values.map(|value| (value / unit).powi(2)).sum::<f64>().sqrt();
     }
-    largest * values.map(|value| (value.abs() / largest).powf(order)).sum::<f64>().powf(1.0 / order)
+    // A whole power is a few multiplications, and several times faster.
+    let raise = |share: f64| if order == f64::from(order as u8) { share.powi(order as i32) } else { share.powf(order) };
+    largest * values.map(|value| raise(value.abs() / largest)).sum::<f64>().powf(1.0 / order)
 }
 
 /// The entry-wise mean of one or more vectors. Rounding is monotone, so an order that holds in each holds in the mean.

@@ -27,6 +27,11 @@ expect 'utIsInterruptPending' nm "$copy/matlab/mex/phstat_mex.mex"
 cp matlab/+phstat_host/isoctave.m "$copy/matlab/+phstat_host"
 expect ' 0 failed' "${octave[@]}" --eval "addpath $copy/matlab examples tests/octave; phstat_setup; exit(run_tests('recorded|test_functions'))"
 
+# The gateway under Valgrind, through calls back into the host, nested calls, errors and nested results. Octave itself
+# reads memory that it has not set, so only invalid reads, writes and frees count.
+expect ' 0 failed' env OPENBLAS_NUM_THREADS=1 valgrind --quiet --error-exitcode=1 --undef-value-errors=no --fair-sched=yes \
+    "${octave[@]}" --eval "$start exit(run_tests('calls_back|labels_come|messages_name|errors_name|covariates_come|stacks_may_be'))"
+
 # Ctrl-C in an interactive session, sent once the call reports progress.
 
 set -m
@@ -43,9 +48,10 @@ await() {
     echo "FAILED: the session never printed '$1'" && cat "$log" && exit 1
 }
 say "$start D = abs(randcorr(80)); X = randn(700, 3); X = X ./ sqrt(sum(X .^ 2, 2));"
-calls=("WS_test(D, mod(1:80, 2), 'Permutations', 1e12)" 'PH_persistence(X, 2)')
-stages=('WS_test: permutations' 'PH_persistence: reduction')
-for k in 0 1; do
+calls=("WS_test(D, mod(1:80, 2), 'Permutations', 1e12)" 'PH_persistence(X, 2)'
+    "WS_localize(D, mod(1:80, 2), 'By', 'column', 'Covariates', X(1:80, :), 'Permutations', 1e12)")
+stages=('WS_test: permutations' 'PH_persistence: reduction' 'WS_localize: permutations')
+for k in 0 1 2; do
     say "${calls[k]}; disp('ran on')"
     await "${stages[k]}"
     kill -INT "$pid"

@@ -18,7 +18,7 @@ if strcmp(kind, 'cycle')
     sheet(end + 1, :) = {'cycle', arrayfun(label, (1:numel(R.p))', 'UniformOutput', false)};
 end
 sheet = [sheet; {'statistic', R.statistic; 'R2', R.R2; 'score', R.score; 'p', R.p; ...
-                     'uncorrected', R.uncorrected; 'q', R.q; 'significant', double(R.p <= alpha)}];
+                 'uncorrected', R.uncorrected; 'q', R.q; 'significant', double(R.p <= alpha)}];
 
 symbol = sprintf('F(%d, %d)', df);
 if ~isempty(strfind(lines{1}, '-tailed t'))

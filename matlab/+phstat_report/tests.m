@@ -48,5 +48,5 @@ if isfield(R, 'pairwise')
 end
 padded = @(values) [values; NaN(numel(p) - numel(values), 1)];
 sheet = {'test', labels; 'statistic', padded(statistics); 'R2', padded(effect); 'p', p; 'holm', padded(adjusted); ...
-           'draws', padded(number(R, 'draws')); 'seed', padded(number(R, 'seed')); 'method', repmat(lines(1), size(p))};
+         'draws', padded(number(R, 'draws')); 'seed', padded(number(R, 'seed')); 'method', repmat(lines(1), size(p))};
 end

@@ -41,7 +41,7 @@ end
 colors = phstat_draw.palette();
 view = phstat_draw.canvas(name, options.Parent, [600 560], [2 1], 2);
 kinds = {'zero', 'one'};
-corners = {'northwest', 'northeast'};
+corners = {'southeast', 'northeast'};
 for k = 1:2
     phstat_draw.select(view.axes(k));
     means = cell(1, 2);

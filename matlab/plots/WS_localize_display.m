@@ -141,6 +141,7 @@ if isempty(places)
              'HorizontalAlignment', sides{1 + is_left}, 'Color', colors.ink + 0.4 * (marked(k) == 0), style{:});
     end
     phstat_draw.frame(points, min(0.1 + 0.035 * max(cellfun('length', names)), 0.7));
+    phstat_draw.dress('', '');
     set(gca(), 'Visible', 'off');
 else
     for k = find(marked ~= 0)'

@@ -210,3 +210,52 @@ expect(get(get(gca(), 'Children'), 'YData'), p');
 calls{3}();
 expect(get(findobj(gca(), 'Type', 'line'), 'YData'), {0.01; [0 0.01]; [0 0.05]; [0.01 0.3]});
 end
+
+function every_plot_can_be_a_panel_and_returns_its_handles()
+plots = regexprep(glob(repository('matlab', 'plots', '*.m')), '.*/|\.m$', '');
+calls = valid_calls();
+for call = calls(ismember(calls(:, 1), plots), :)'
+    [name, count, inputs] = call{:};
+    home = figure();
+    [panel, other] = deal(subplot(1, 2, 1), subplot(1, 2, 2));
+    outputs = cell(1, count);
+    [outputs{:}] = feval(name, inputs{:}, 'Parent', panel);
+    H = outputs{end};
+    expect({name, get(0, 'Children'), H.figure, isempty(get(other, 'Children'))}, {name, home, home, true});
+    assert(all(arrayfun(@(axes) sum(get(axes, 'Position') .* [1 0 1 0]) < 0.55, H.axes)), name);
+    delete(home);
+end
+end
+
+function groups_and_regions_carry_their_names()
+W = modular_networks(6, 2, 8);
+WS_embed_display(WS_embed(W(:, :, 1:4)), WS_embed(W(:, :, 5:8)));
+[~, ~, shown] = legend('Patients', 'Controls');
+expect(get(shown, 'Tag'), {'networks'; 'networks'});
+[first, ~, ~, H] = PH_graph_betti_display(W(:, :, 1:4), W(:, :, 5:8), 0:0.1:1, 'Band', 'range', 'Labels', {'a_b', 'c'});
+band = drawn_('band', 'YData');
+expect({isfield(H, 'networks'), sort(band{1}(:))'}, {false, sort([min(first.zero), max(first.zero)])});
+names = {'a_1', 'b\c', 'd', 'e', 'f', 'g'};
+cycles = WS_cycles(W(:, :, 1));
+figure();
+H = graph_plot(W(:, :, 1), 'Names', names, 'Cycle', cycles{end});
+expect({sort(strtrim(drawn_('names', 'String'))), unique(get(H.names, 'Interpreter'))}, {names, {'none'}});
+expect(size(points_('cycle'), 1), 2 * numel(cycles{end}));
+assert(numel(unique(cell2mat(drawn_('edges', 'LineWidth')))) > 1);
+end
+
+function findings_are_drawn_where_they_are()
+W = randn(6, 6, 20);
+W(2, 5, 11:20) = W(2, 5, 11:20) - 9;
+W = W .* triu(ones(6));
+places = rand(6, 3);
+R = WS_localize(W, (1:20) > 10);
+WS_localize_display(R, 'Coordinates', places, 'Alpha', 0.001);
+[i, j, value] = find(triu(cell2mat(drawn_('matrix', 'CData'))));
+expect([i, j, value], [2, 5, min(R.statistic)]);
+expect(points_('negative'), [places([2 5], [1 2]); places([2 5], [1 3]); places([2 5], [2 3])], 1e-15);
+for kind = {'node', 'cycle', 'subnetwork'}
+    H = WS_localize_display(WS_localize(W, (1:20) > 10, 'By', kind{1}), 'Alpha', 1);
+    expect([numel(H.axes), numel(H.names)], [2 6]);
+end
+end

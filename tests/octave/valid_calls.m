@@ -81,9 +81,9 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'PH_PD_display', 1, {bars, [1 2]}
          'PH_barcode_display', 1, {{bars}}
          'PH_betti_display', 1, {PH_betti(W, 0:2), 0:2}
-         'PH_graph_betti_display', 3, {A, W, 0:2}
-         'PH_rips_display', 1, {X, S}
-         'PH_boundary_display', 1, {X, B}
+         'PH_graph_betti_display', 4, {A, W, 0:2}
+         'PH_rips_display', 2, {X, S}
+         'PH_boundary_display', 2, {X, B}
          'WS_pdist2_display', 1, {A, W}
          'WS_embed_display', 1, {WS_embed(A), WS_embed(W)}
          'WS_test_display', 1, {WS_test(W, [1 1 2 2], 'Permutations', 3)}
@@ -92,11 +92,11 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'plot_clusters_coords', 1, {{X}}
          'graph_plot', 1, {W, X}
          'graph_add_arrows', 1, {Y, X}
-         'digraph_plot', 1, {Y, X}
+         'digraph_plot', 2, {Y, X}
          'graph_directed_plot', 1, {X, S{2}, x, 'b'}
          'graph_overlay_timeseries', 1, {X, W}
          'cellcomplex_display', 1, {cells}
          'cellcomplex_display_flows', 1, {cells, x, 0, 5}
          'Hodge_diffusion_plot', 1, {W(1:3, 1:3), eye(3), 1:3, 1:3}
-         'Hodge_diffusion_animate', 1, {cells, x, W, 1, 2, 1, 1}};
+         'Hodge_diffusion_animate', 2, {cells, x, W, 1, 2, 1, 1}};
 end

@@ -11,11 +11,13 @@ thickness = thickness + zeros(size(flow));
 [from, along, lengths, thickness] = deal(from(kept, :), along(kept, :), lengths(kept, :), thickness(kept, :));
 along = along ./ lengths;
 unit = min(lengths, phstat_draw.spacing(coord));
-half = unit .* (0.008 + 0.022 * thickness);
+% The more nodes share the picture, the shorter the arrows are on paper, so they are drawn bolder.
+bold = min(max(sqrt(size(coord, 1)) / 4, 1), 2.5);
+half = bold * unit .* (0.008 + 0.022 * thickness);
 [tail, tip] = deal(0.16 * unit, lengths - 0.16 * unit);
-neck = tip - 0.1 * unit - 3 * half;
+neck = tip - 0.1 * bold * unit - 3 * half;
 ahead = [tip, neck, neck, tail, tail, neck, neck];
-aside = (half + 0.02 * unit) .* [0 2 0 0 0 0 -2] + half .* [0 0 1 1 -1 -1 0];
+aside = (half + 0.02 * bold * unit) .* [0 2 0 0 0 0 -2] + half .* [0 0 1 1 -1 -1 0];
 x = (from(:, 1) + ahead .* along(:, 1) - aside .* along(:, 2))';
 y = (from(:, 2) + ahead .* along(:, 2) + aside .* along(:, 1))';
 shape = {'Vertices', [x(:), y(:)], 'Faces', reshape(1:numel(x), 7, [])', 'FaceVertexCData', abs(flow(kept, :))};

@@ -12,7 +12,7 @@ elseif count > 0 && count <= 60 && size(points, 2) == 2
     set(handle, 'MarkerSize', 16, 'MarkerFaceColor', 'w');
     text(places{:}, arrayfun(@num2str, numbers(:), 'UniformOutput', false), 'FontSize', 9, ...
          'HorizontalAlignment', 'center', 'VerticalAlignment', 'middle', 'Tag', 'numbers');
-elseif count > 100 * (4 - size(points, 2))
+elseif count > 100
     set(handle, 'Marker', '.', 'MarkerSize', max(1, 60 / sqrt(count)));
 end
 end
