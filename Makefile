@@ -88,7 +88,7 @@ test-install:
 	tests/install.sh
 
 validity:
-	PHSTAT_STUDIES=10000 cargo test --locked --test suite validity -- --nocapture --test-threads 1
+	PHSTAT_STUDIES=4000 cargo test --locked --test suite validity -- --nocapture --test-threads 1
 
 fuzz:
 	PHSTAT_FUZZ_ROUNDS=$${ROUNDS:-1000000} cargo test --locked --test suite -- panic

@@ -99,6 +99,8 @@ end
 function persistence()
 X = rand(1e5, 3);
 row('PH_persistence, 1e5 points to dimension 2 under a threshold', @() PH_persistence(X, 2, 'Threshold', 0.04), 1);
+A = convn(randn(258, 258, 258), ones(3, 3, 3), 'valid');
+row('PH_morse, a volume of 256^3', @() PH_morse(A), 1);
 t = 2 * pi * rand(500, 1);
 row('PH_persistence, a noisy loop of 500 points', ...
     @() PH_persistence([cos(t), sin(t)] + 0.05 * randn(500, 2), 1), 1);

@@ -98,10 +98,14 @@ list = {'WS_decompose, networks', 1:2, 10, @(k) {stack(k)}
         'simulate_circle_difference, points', 1, 10, @(k) {0.1, 1e4 * k, 5}
         'simulate_circle_equal, points', 1, 10, @(k) {0.1, 1e4 * k, 5}
         'clustering_comparisons, trials', 1, 10, @(k) {k, 0.3, 30, 5, 'equal'}
-        'PH_persistence, points', 1:2, 100, @(k) {rand(200 * k, 3), 1}
+        'PH_persistence, points', 1:3, 100, @(k) {rand(200 * k, 3), 1}
+        'PH_persistence, points in dimension 0', 1:2, 10, @(k) {rand(1e4 * k, 3), 0}
+        'PH_morse, voxels', 1:2, 10, @(k) {rand(40, 40, 30 * k)}
+        'PH_landscape, bars', 1, 10, @(k) {bars(1e4 * k), 0:0.01:2, 5}
+        'PH_image, bars', 1, 10, @(k) {bars(1e4 * k), 0:0.05:1, 0:0.05:1, 0.1}
         'PH_persistence, repeated points', 1:2, 10, @(k) {randi(5, 300 * k, 2), 1}
         'PH_wasserstein, bars', 1:2, 1000, @(k) {bars(200 * k), bars(200 * k)}
-        'PH_bottleneck, bars', 1, 300, @(k) {bars(200 * k), bars(200 * k)}
+        'PH_bottleneck, bars', 1:2, 300, @(k) {bars(200 * k), bars(200 * k)}
         'PH_pdist, diagrams', 1, 100, @(k) {arrayfun(@(unused) bars(30), 1:20 * k, 'UniformOutput', false)}
         'PH_diagram_betti, bars', 1, 10, @(k) {{bars(1e5 * k)}, 0:0.001:2}};
 end

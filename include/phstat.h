@@ -461,7 +461,7 @@ enum phstat_status WS_states(const struct phstat_array *labels,
  * The Rips complex of the points in the rows of `X`, up to dimension `k` and radius `e`. `S` is a (k+1) x 2 cell:
  * the simplices of each dimension, one in each row in lexicographic order, and their diameters. An empty level is 0
  * x 0.
- * Option "Input": "points", or "distance" if `X` is a distance matrix.
+ * Options: "Input" ("points", or "distance" if `X` is a distance matrix), and "Distance" as in PH_persistence.
  */
 enum phstat_status PH_rips(const struct phstat_array *X,
                            size_t k,
@@ -884,7 +884,7 @@ enum phstat_status WS_node_attack(const struct phstat_array *W,
  * edges; (i, i) for a birth in dimension 0, and (0, 0) for no death.
  * Options: "Input" ("points", or "distance" for a matrix or a condensed vector, in which INFINITY is no edge; in a
  * sparse matrix so is an absent entry, while an entry on either side of the diagonal is one, also a stored zero),
- * "Threshold" (INFINITY) and "Field" (a prime; 2).
+ * "Distance" ("euclidean", "cosine", "correlation", "cityblock" or "chebychev"), "Threshold" (INFINITY) and "Field" (a prime; 2).
  */
 enum phstat_status PH_persistence(const struct phstat_array *X,
                                   size_t k,
@@ -893,10 +893,55 @@ enum phstat_status PH_persistence(const struct phstat_array *X,
                                   struct phstat_array **E);
 
 /**
+ * PH_persistence with a third output. `C` is a (k+1) x 1 cell, each item a cell with a cycle for each bar: one simplex
+ * in each row, and its coefficient last. Option "Cycles" (10): how many of the longest bars of each dimension from 1 get
+ * one; the others are empty.
+ */
+enum phstat_status phstat_persistence_cycles(const struct phstat_array *X,
+                                             size_t k,
+                                             const struct phstat_options *options,
+                                             struct phstat_array **P,
+                                             struct phstat_array **E,
+                                             struct phstat_array **C);
+
+/**
+ * Sublevel persistence, modulo 2, of the vector, image or volume `A`, in which INFINITY is outside the mask. `P` is a cell
+ * with a diagram for each dimension of `A`. `E` has for each bar the linear indices of the entries at which it is born and
+ * dies; 0 for no death.
+ * Options: "Cells" ("top", so that diagonal neighbours touch, or "vertices"); or "Faces", with an edge, triangle or
+ * tetrahedron in each row, if `A` has a value for each vertex of a mesh.
+ */
+enum phstat_status PH_morse(const struct phstat_array *A,
+                            const struct phstat_options *options,
+                            struct phstat_array **P,
+                            struct phstat_array **E);
+
+/**
+ * The first `k` persistence landscapes `L` of the diagram `P`, with a row for each level and a column for each value of
+ * `t`. A cell of diagrams gives one flattened row for each.
+ */
+enum phstat_status PH_landscape(const struct phstat_array *P,
+                                const struct phstat_array *t,
+                                size_t k,
+                                const struct phstat_options *options,
+                                struct phstat_array **L);
+
+/**
+ * The persistence `image` of the diagram `P`, with a column between each two births `x` and a row between each two lengths
+ * `y`, for Gaussians of the width `sigma`. A cell of diagrams gives one flattened row for each.
+ */
+enum phstat_status PH_image(const struct phstat_array *P,
+                            const struct phstat_array *x,
+                            const struct phstat_array *y,
+                            double sigma,
+                            const struct phstat_options *options,
+                            struct phstat_array **image);
+
+/**
  * The exact Wasserstein `distance` of order `r` between the diagrams `P` and `Q` (rows [birth death]), with the
  * Euclidean ground distance. `matching` has rows [i j], where 0 is the diagonal. Infinite bars match in order of
  * birth; unequal counts give INFINITY.
- * Option "Diagonal": 1, or 0 for a plain bijection.
+ * Options: "Diagonal" (1, or 0 for a plain bijection), and "Ground" (2; 1 or INFINITY for those norms).
  */
 enum phstat_status PH_wasserstein(const struct phstat_array *P,
                                   const struct phstat_array *Q,
@@ -914,8 +959,17 @@ enum phstat_status PH_bottleneck(const struct phstat_array *P,
                                  double *distance);
 
 /**
+ * PH_bottleneck with a second output: the `matching`, as in PH_wasserstein.
+ */
+enum phstat_status phstat_bottleneck_matching(const struct phstat_array *P,
+                                              const struct phstat_array *Q,
+                                              const struct phstat_options *options,
+                                              double *distance,
+                                              struct phstat_array **matching);
+
+/**
  * The matrix `D` of PH_wasserstein distances of order `r` among the cell `diagrams`; of PH_bottleneck distances if
- * `r` is INFINITY.
+ * `r` is INFINITY. Option "Ground": as in PH_wasserstein; by default INFINITY if `r` is, and else 2.
  */
 enum phstat_status PH_pdist(const struct phstat_array *diagrams,
                             double r,

@@ -78,6 +78,9 @@ function phstat(varargin)
 %   Persistence
 %     PH_bottleneck               Bottleneck distance between two persistence diagrams
 %     PH_diagram_betti            Betti curves of persistence diagrams
+%     PH_image                    Persistence image
+%     PH_landscape                Persistence landscapes
+%     PH_morse                    Sublevel persistence of an image, a volume or a function on a mesh
 %     PH_pdist                    Distances among persistence diagrams
 %     PH_persistence              Persistence diagrams of a Rips filtration
 %     PH_wasserstein              Wasserstein distance between two persistence diagrams

@@ -76,9 +76,7 @@ pub(crate) fn norm(values: impl Iterator<Item = f64> + Clone, order: f64) -> f64
         let unit = binary_unit(largest);
         return unit * values.map(|value| (value / unit).powi(2)).sum::<f64>().sqrt();
     }
-    // A whole power is a few multiplications, and several times faster.
-    let raise = |share: f64| if order == f64::from(order as u8) { share.powi(order as i32) } else { share.powf(order) };
-    largest * values.map(|value| raise(value.abs() / largest)).sum::<f64>().powf(1.0 / order)
+    largest * values.map(|value| raise(value.abs() / largest, order)).sum::<f64>().powf(1.0 / order)
 }
 
 /// The entry-wise mean of one or more vectors. Rounding is monotone, so an order that holds in each holds in the mean.
@@ -144,4 +142,10 @@ pub(crate) fn standardize(values: &mut [f64]) -> Option<f64> {
     let length = dot(values, values).sqrt();
     values.iter_mut().for_each(|value| *value /= length);
     Some(8.0 * f64::EPSILON * (values.len() as f64).sqrt() / length)
+}
+
+/// A power. A whole one is a few multiplications, and several times faster.
+#[inline]
+pub(crate) fn raise(base: f64, power: f64) -> f64 {
+    if power == f64::from(power as u8) { base.powi(power as i32) } else { base.powf(power) }
 }

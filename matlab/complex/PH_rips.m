@@ -9,6 +9,8 @@ function S = PH_rips(X, k, e, varargin)
 %   condensed vector as from PDIST. Inf is no edge. A zero is a distance of 0, also
 %   in a sparse matrix, which may hold an entry on either side of its diagonal.
 %
+%   S = PH_RIPS(..., 'Distance', NAME) takes the distances of PH_PERSISTENCE.
+%
 %   Example:
 %     S = PH_rips(rand(30, 3), 3, 0.35)
 %

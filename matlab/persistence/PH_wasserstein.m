@@ -10,6 +10,9 @@ function [d, M] = PH_wasserstein(P, Q, r, varargin)
 %
 %   D = PH_WASSERSTEIN(..., 'Diagonal', false) matches the bars one to one.
 %
+%   D = PH_WASSERSTEIN(..., 'Ground', G) measures between points by the norm G: 1, 2
+%   (default) or Inf.
+%
 %   Example:
 %     [d, M] = PH_wasserstein([0 1; 2 2.1], [0 1.2])
 %

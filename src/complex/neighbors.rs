@@ -10,29 +10,31 @@ use crate::runtime::simd::{larger, mask, vectorized};
 use crate::runtime::{Context, blocks, bytes_of, split_mut};
 use crate::vector::extremes;
 
-const LEAF: usize = 32;
+pub(super) const LEAF: usize = 32;
 
-struct Node {
-    points: Range<usize>,
+pub(super) struct Node {
+    pub(super) points: Range<usize>,
     /// The bounding box, as the low and high end on each axis.
     bounds: Vec<[f64; 2]>,
-    children: Option<[usize; 2]>,
+    pub(super) children: Option<[usize; 2]>,
 }
 
-struct Tree {
+pub(super) struct Tree {
     /// The points in the order of the leaves, and the original index of each.
-    points: Points,
-    original: Vec<u32>,
-    nodes: Vec<Node>,
-}
-
-#[inline(always)]
-fn squared_gap(a: impl Iterator<Item = [f64; 2]>, b: &[[f64; 2]]) -> f64 {
-    a.zip(b).map(|(a, b)| larger(larger(a[0] - b[1], b[0] - a[1]), 0.0).powi(2)).sum()
+    pub(super) points: Points,
+    pub(super) original: Vec<u32>,
+    pub(super) nodes: Vec<Node>,
 }
 
 impl Tree {
-    fn new(ctx: &Context, points: &Points) -> Result<Self> {
+    /// The smallest measure between the points of a box and those of a node.
+    #[inline(always)]
+    pub(super) fn gap(&self, bounds: impl Iterator<Item = [f64; 2]>, node: &Node) -> f64 {
+        let gaps = bounds.zip(&node.bounds).map(|(a, b)| larger(larger(a[0] - b[1], b[0] - a[1]), 0.0));
+        gaps.fold(0.0, |measure, gap| self.points.distance.extend(measure, gap))
+    }
+
+    pub(super) fn new(ctx: &Context, points: &Points) -> Result<Self> {
         let (mut original, mut values): (Vec<u32>, _) = ((0..points.count as u32).collect(), Vec::new());
         let mut nodes = vec![Node { points: 0..points.count, bounds: Vec::new(), children: None }];
         for index in 0.. {
@@ -65,10 +67,10 @@ impl Tree {
     /// The later neighbours of each point of a leaf, one list after another, and the length of each list.
     #[inline(always)]
     fn neighbors(&self, leaf: &Node, radius: f64) -> (Vec<(u32, f64)>, Vec<usize>) {
-        let reach = (radius / self.points.unit).powi(2) * (1.0 + 1e-14) + f64::MIN_POSITIVE;
+        let reach = self.points.reach(radius);
         let (mut near, mut open) = (Vec::new(), vec![0]);
         while let Some(node) = open.pop().map(|index| &self.nodes[index]) {
-            if squared_gap(leaf.bounds.iter().copied(), &node.bounds) <= reach {
+            if self.gap(leaf.bounds.iter().copied(), node) <= reach {
                 match node.children {
                     Some(children) => open.extend(children),
                     None => near.push(node),
@@ -82,16 +84,16 @@ impl Tree {
             position.clear();
             position.extend((0..self.points.dimension).map(|axis| [self.points.axis(axis)[point]; 2]));
             for node in &near {
-                if squared_gap(position.iter().copied(), &node.bounds) > reach {
+                if self.gap(position.iter().copied(), node) > reach {
                     continue;
                 }
                 let others = &self.original[node.points.clone()];
                 let squares = &mut squares[..others.len()];
-                self.points.squares(point, node.points.start, squares);
+                self.points.measures(point, node.points.start, squares);
                 let mut hits = mask(others.len(), |k| (others[k] > own) & (squares[k] <= reach));
                 while hits != 0 {
                     let k = hits.trailing_zeros() as usize;
-                    let distance = squares[k].sqrt() * self.points.unit;
+                    let distance = self.points.length(squares[k]);
                     found.extend((distance <= radius).then_some((others[k], distance)));
                     hits &= hits - 1;
                 }
@@ -112,7 +114,7 @@ impl Points {
         let sample = self.sample_share(radius);
         let expected = sample * pairs(self.count) as f64;
         ctx.admit(bytes_of::<(u32, f64)>(expected as usize), &format!("a graph of about {expected:.1e} edges"))?;
-        if sample > 0.2 || self.count <= 4 * LEAF {
+        if sample > 0.2 || self.count <= 4 * LEAF || self.is_tabulated() {
             self.within_by_rows(ctx, radius)
         } else {
             self.within_by_tree(ctx, radius)
@@ -123,8 +125,8 @@ impl Points {
     fn sample_share(&self, radius: f64) -> f64 {
         let (mut squares, mut near, mut seen) = (vec![0.0; self.count], 0, 0);
         for point in (0..self.count).step_by(self.count.div_ceil(24)) {
-            vectorized!(self.squares(point, 0, &mut squares));
-            near += squares.iter().filter(|&&square| square <= (radius / self.unit).powi(2)).count().saturating_sub(1);
+            vectorized!(self.measures(point, 0, &mut squares));
+            near += squares.iter().filter(|&&square| square <= self.reach(radius)).count().saturating_sub(1);
             seen += self.count;
         }
         near as f64 / seen as f64
@@ -135,8 +137,8 @@ impl Points {
         let row = |point: usize, distances: &mut Vec<f64>| {
             distances.resize(self.count - point - 1, 0.0);
             vectorized!(for span in blocks(distances.len(), 512) {
-                self.squares(point, point + 1 + span.start, &mut distances[span.clone()]);
-                distances[span].iter_mut().for_each(|distance| *distance = distance.sqrt() * self.unit);
+                self.measures(point, point + 1 + span.start, &mut distances[span.clone()]);
+                distances[span].iter_mut().for_each(|distance| *distance = self.length(*distance));
             });
         };
         ctx.begin("neighbours", 2 * self.count as u64);

@@ -1,10 +1,13 @@
-//! Point clouds and their Euclidean distances.
+//! Point clouds and their distances.
 
+use std::sync::Arc;
+
+use super::Distance;
 use crate::array::Array;
 use crate::error::Result;
 use crate::runtime::simd::{larger, reduce, vectorized};
 use crate::runtime::{Context, blocks};
-use crate::vector::{divide, largest_magnitude, mean, safe_unit};
+use crate::vector::{divide, largest_magnitude, mean, norm, safe_unit, standardize};
 
 /// Finite points, stored one coordinate after another.
 pub(crate) struct Points {
@@ -12,26 +15,126 @@ pub(crate) struct Points {
     pub(super) dimension: usize,
     coordinates: Vec<f64>,
     /// Coordinates are divided by this power of two, so that their squares neither overflow nor underflow.
-    pub(super) unit: f64,
+    unit: f64,
+    pub(super) distance: Distance,
+    /// For points of many coordinates, the measures of all pairs, and each point's row in them. There are then no
+    /// `coordinates`.
+    table: Option<(Arc<Vec<f64>>, Vec<u32>)>,
+}
+
+/// From this many coordinates on, all distances are computed at once, by a kernel that is laid out like a matrix product.
+const TABULATE_FROM: usize = 64;
+
+fn check_shape(array: &Array) -> Result<(usize, usize)> {
+    let (count, dimension) = array.matrix_shape()?;
+    ensure!(
+        !array.is_empty(),
+        Shape,
+        "{array} is {}; it must have one row for each point, and at least one",
+        array.size()
+    );
+    ensure!(count < u32::MAX as usize, Shape, "{array} has {count} points; at most 2^32 - 2 are possible");
+    Ok((count, dimension))
+}
+
+/// A unit in which the differences of these coordinates can be squared.
+fn unit_of(array: &Array, coordinates: &[f64]) -> Result<f64> {
+    let largest = largest_magnitude(coordinates);
+    ensure!(largest < 1e300, Value, "{array} has a coordinate of {largest:e}; distances would overflow");
+    Ok(safe_unit(largest))
+}
+
+/// The transpose of a matrix with this many `rows`.
+fn transposed(ctx: &Context, values: &[f64], rows: usize) -> Result<Vec<f64>> {
+    let (mut out, cols) = (ctx.zeros(values.len(), "the points")?, values.len() / rows);
+    ctx.for_each(out.chunks_mut(32 * cols).enumerate(), |(band, out)| {
+        for tile in blocks(cols, 8) {
+            for (row, out) in (32 * band..).zip(out.chunks_mut(cols)) {
+                tile.clone().for_each(|col| out[col] = values[col * rows + row]);
+            }
+        }
+        Ok(())
+    })?;
+    Ok(out)
+}
+
+/// Scales a point to unit length, for the cosine or the correlation. `false` if it has no direction.
+fn normalize(point: &mut [f64], distance: Distance) -> bool {
+    if distance == Distance::Correlation {
+        return standardize(point).is_some();
+    }
+    let length = norm(point.iter().copied(), 2.0);
+    divide(point, length);
+    length > 0.0
 }
 
 impl Points {
     /// One point for each row.
     pub(crate) fn new(ctx: &Context, array: Array) -> Result<Self> {
-        let (count, dimension) = array.matrix_shape()?;
-        ensure!(
-            !array.is_empty(),
-            Shape,
-            "{array} is {}; it must have one row for each point, and at least one",
-            array.size()
-        );
-        ensure!(count < u32::MAX as usize, Shape, "{array} has {count} points; at most 2^32 - 2 are possible");
+        let (count, dimension) = check_shape(&array)?;
         let mut coordinates = ctx.collect(array.finite(ctx)?.iter().copied(), "the points")?;
-        let largest = largest_magnitude(&coordinates);
-        ensure!(largest < 1e300, Value, "{array} has a coordinate of {largest:e}; distances would overflow");
-        let unit = safe_unit(largest);
+        let unit = unit_of(&array, &coordinates)?;
         divide(&mut coordinates, unit);
-        Ok(Self { count, dimension, coordinates, unit })
+        Ok(Self { count, dimension, coordinates, unit, distance: Distance::Euclidean, table: None })
+    }
+
+    /// One point for each row, under any distance. `is_measured` says whether distances will be asked for at all.
+    pub(super) fn under(ctx: &Context, array: Array, distance: Distance, is_measured: bool) -> Result<Self> {
+        let (count, dimension) = check_shape(&array)?;
+        // The table takes at most 128 MB, or eight times the memory of the points.
+        let to_tabulate = is_measured && dimension >= TABULATE_FROM && count <= (8 * dimension).max(4096);
+        if !to_tabulate && !distance.is_angular() {
+            return Ok(Self { distance, ..Self::new(ctx, array)? });
+        }
+        let values = array.finite(ctx)?;
+        let (mut rows, mut unit) = (transposed(ctx, &values, count)?, unit_of(&array, &values)?);
+        if distance.is_angular() {
+            let fault = if distance == Distance::Cosine {
+                "zero, so it has no angle"
+            } else {
+                "constant, so it has no correlation"
+            };
+            for (point, row) in rows.chunks_mut(dimension).zip(1usize..) {
+                ensure!(normalize(point, distance), Value, "row {row} of {array} is {fault}; leave it out");
+            }
+            unit = 1.0;
+        }
+        divide(&mut rows, unit);
+        if !to_tabulate {
+            return Ok(Self {
+                count,
+                dimension,
+                coordinates: transposed(ctx, &rows, dimension)?,
+                unit,
+                distance,
+                table: None,
+            });
+        }
+        let mut table = ctx.zeros(count * count, "the distances among the points")?;
+        crate::pairwise::among(ctx, distance.metric(), &rows.chunks(dimension).collect::<Vec<_>>(), &mut table)?;
+        let table = Some((Arc::new(table), (0..count as u32).collect()));
+        Ok(Self { count, dimension: 0, coordinates: Vec::new(), unit, distance, table })
+    }
+
+    pub(super) fn is_tabulated(&self) -> bool {
+        self.table.is_some()
+    }
+
+    /// The distance that a measure stands for.
+    #[inline(always)]
+    pub(super) fn length(&self, measure: f64) -> f64 {
+        self.distance.of_measure(measure) * self.unit
+    }
+
+    /// A measure that no pair within the `radius` exceeds.
+    pub(super) fn reach(&self, radius: f64) -> f64 {
+        self.distance.reach(radius / self.unit)
+    }
+
+    /// Exchanges two points.
+    pub(super) fn swap(&mut self, a: usize, b: usize) {
+        self.coordinates.chunks_mut(self.count).for_each(|axis| axis.swap(a, b));
+        self.table.iter_mut().for_each(|(_, rows)| rows.swap(a, b));
     }
 
     #[inline(always)]
@@ -45,18 +148,35 @@ impl Points {
         Self {
             coordinates: axes.flat_map(|axis| order.iter().map(|&k| axis[k as usize])).collect(),
             count: order.len(),
+            table: self
+                .table
+                .as_ref()
+                .map(|(table, rows)| (table.clone(), order.iter().map(|&k| rows[k as usize]).collect())),
             ..*self
         }
     }
 
-    /// Squared distances, in units, from `point` to the points from `first` on. Terms are added in the order of the
+    /// The measures from `point` to the points from `first` on. Terms are added in the order of the
     /// coordinates and not fused, so a distance has the same bits wherever it is computed.
     #[inline(always)]
-    pub(super) fn squares(&self, point: usize, first: usize, out: &mut [f64]) {
+    pub(super) fn measures(&self, point: usize, first: usize, out: &mut [f64]) {
+        if let Some((table, rows)) = &self.table {
+            let own = &table[rows[point] as usize * table.len().isqrt()..];
+            return out.iter_mut().zip(&rows[first..]).for_each(|(out, &other)| *out = own[other as usize]);
+        }
         out.fill(0.0);
         for axis in self.coordinates.chunks_exact(self.count) {
-            let own = axis[point];
-            out.iter_mut().zip(&axis[first..]).for_each(|(sum, other)| *sum += (own - other) * (own - other));
+            let (own, entries) = (axis[point], out.iter_mut().zip(&axis[first..]));
+            // Each arm is a loop of its own, without a branch inside.
+            match self.distance {
+                Distance::CityBlock => {
+                    entries.for_each(|(sum, other)| *sum = Distance::CityBlock.extend(*sum, own - other))
+                }
+                Distance::Chebychev => {
+                    entries.for_each(|(sum, other)| *sum = Distance::Chebychev.extend(*sum, own - other))
+                }
+                _ => entries.for_each(|(sum, other)| *sum = Distance::Euclidean.extend(*sum, own - other)),
+            }
         }
     }
 
@@ -67,14 +187,14 @@ impl Points {
         loop {
             let point =
                 (0..self.count).fold(0, |least, point| if bounds[point] < bounds[least] { point } else { least });
-            if f64::sqrt(bounds[point]) * self.unit >= best {
+            if self.length(bounds[point]) >= best {
                 return Ok(best);
             }
-            self.squares(point, 0, &mut squares);
+            self.measures(point, 0, &mut squares);
             let farthest =
                 (0..self.count).fold(0, |most, other| if squares[other] > squares[most] { other } else { most });
-            best = best.min(squares[farthest].sqrt() * self.unit);
-            self.squares(farthest, 0, &mut squares);
+            best = best.min(self.length(squares[farthest]));
+            self.measures(farthest, 0, &mut squares);
             bounds.iter_mut().zip(&squares).for_each(|(bound, &square)| *bound = larger(*bound, square));
             ctx.check()?;
         }
@@ -85,14 +205,14 @@ impl Points {
         squares.resize(1024, 0.0);
         let largest = blocks(among, 1024).fold(0.0, |largest, span| {
             vectorized!({
-                self.squares(point, span.start, &mut squares[..span.len()]);
+                self.measures(point, span.start, &mut squares[..span.len()]);
                 reduce(&squares[..span.len()], largest, larger)
             })
         });
-        largest.sqrt() * self.unit
+        self.length(largest)
     }
 
-    /// The largest distance. Pairs whose distances from the centre cannot add up to the best so far are skipped.
+    /// The largest Euclidean distance. Pairs whose distances from the centre cannot add up to the best so far are skipped.
     pub(super) fn diameter(&self, ctx: &Context) -> Result<f64> {
         let mut radii = vec![0.0; self.count];
         for axis in self.coordinates.chunks_exact(self.count) {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Graph, Points};
+use super::{Distance, Graph, Points};
 use crate::array::Array;
 use crate::error::Result;
 use crate::network::{Dissimilarities, Edge, Network};
@@ -18,6 +18,8 @@ pub enum Space<'a> {
     /// A matrix of distances, or a condensed vector of them. Inf is no edge. A full matrix is read from its strict upper
     /// triangle, and a sparse one from both sides of the diagonal.
     Distances(Array<'a>),
+    /// One point in each row, with the given distance.
+    PointsUnder(Array<'a>, Distance),
 }
 
 /// The edges of a filtration among the points that are no copies of earlier ones.
@@ -41,8 +43,8 @@ fn warn_of_matrix(ctx: &Context, array: &Array) {
     }
 }
 
-fn points(ctx: &Context, array: Array) -> Result<Points> {
-    Points::new(ctx, array).inspect(|_| warn_of_matrix(ctx, &array))
+fn points(ctx: &Context, array: Array, distance: Distance, is_measured: bool) -> Result<Points> {
+    Points::under(ctx, array, distance, is_measured).inspect(|_| warn_of_matrix(ctx, &array))
 }
 
 /// The graph of the distances up to `radius`. What rounding made negative is 0.
@@ -100,7 +102,10 @@ impl Space<'_> {
     /// The pairs that are at most `radius` apart. An absent entry of a sparse matrix is a distance of 0.
     pub(crate) fn within(self, ctx: &Context, radius: f64) -> Result<Graph> {
         let distances = match self {
-            Self::Points(array) => return points(ctx, array)?.within(ctx, radius),
+            Self::Points(array) => return Self::PointsUnder(array, Distance::Euclidean).within(ctx, radius),
+            Self::PointsUnder(array, distance) => {
+                return points(ctx, array, distance, radius >= 0.0)?.within(ctx, radius);
+            }
             Self::Distances(array) => Dissimilarities::new(ctx, array)?,
         };
         let (count, stored) = (distances.count(), distances.stored_edges(ctx)?);
@@ -117,16 +122,25 @@ impl Space<'_> {
         }
     }
 
-    /// The edges that matter for persistence up to `threshold`. An absent entry of a sparse matrix is no edge.
+    /// The edges that matter for persistence up to `threshold` and dimension `top`. An absent entry of a sparse matrix is
+    /// no edge.
     ///
     /// Copies of a point add only bars of zero length, and are left out. So are the edges beyond the radius at which one
     /// node reaches all others, because from there on the complex is a cone.
-    pub(crate) fn for_persistence(self, ctx: &Context, threshold: f64) -> Result<Distinct> {
+    pub(crate) fn for_persistence(self, ctx: &Context, threshold: f64, top: usize) -> Result<Distinct> {
         let distances = match self {
             Self::Points(array) => {
-                let (all, original) = (points(ctx, array)?, distinct_rows(ctx, array)?);
+                return Self::PointsUnder(array, Distance::Euclidean).for_persistence(ctx, threshold, top);
+            }
+            Self::PointsUnder(array, distance) => {
+                let (all, original) = (points(ctx, array, distance, true)?, distinct_rows(ctx, array)?);
                 let points = if original.len() < all.count { all.selected(&original) } else { all };
-                return Ok(Distinct { graph: points.within(ctx, points.enclosing_radius(ctx, threshold)?)?, original });
+                let graph = if top == 0 {
+                    points.spanning_forest(ctx, threshold)
+                } else {
+                    points.within(ctx, points.enclosing_radius(ctx, threshold)?)
+                };
+                return Ok(Distinct { graph: graph?, original });
             }
             Self::Distances(array) => Dissimilarities::new(ctx, array)?,
         };

@@ -7,17 +7,23 @@
 //!
 //! Costs are never negative and duals start at zero, so no dual exceeds the optimal total: a huge cost that is not paid
 //! cannot round a small one away.
+//!
+//! If all items want the same few partners, as when one diagram is the other shifted, chains from zero duals are very long.
+//! The search then starts again from the duals of a sample of the items, which already hold the shift (Mérigot 2011).
 
 use pulp::{Simd, WithSimd};
 
 use crate::error::Result;
 use crate::runtime::Context;
-use crate::runtime::simd::{arch, position, vectorized};
+use crate::runtime::simd::{arch, position, smaller, vectorized};
+use crate::vector::largest_magnitude;
 
 /// Costs between two sides, numbered 0 and 1.
 pub(crate) trait Costs {
     /// The price of leaving each item of a side unmatched; it may be infinite.
     fn unmatched(&self, side: usize) -> &[f64];
+    /// Whether the costs of all pairs are finite.
+    fn is_finite(&self) -> bool;
     /// Writes the costs from one item to every item of the other side.
     fn row(&self, side: usize, item: usize, out: &mut [f64]);
 }
@@ -143,12 +149,10 @@ impl ShortestPaths {
     }
 }
 
-/// The partner of each item of side 0 in a cheapest assignment. One of finite cost must exist.
-pub(crate) fn solve(ctx: &Context, costs: &impl Costs) -> Result<Vec<Option<usize>>> {
-    let mut sides = [0, 1].map(|side| {
-        let count = costs.unmatched(side).len();
-        Side { state: vec![State::Waiting; count], dual: vec![0.0; count] }
-    });
+/// Solves from the given duals of side 1. `None` if the searches settle more than `patience` items in all.
+fn solve_from(ctx: &Context, costs: &impl Costs, duals: Vec<f64>, mut patience: usize) -> Result<Option<[Side; 2]>> {
+    let mut sides =
+        [vec![0.0; costs.unmatched(0).len()], duals].map(|dual| Side { state: vec![State::Waiting; dual.len()], dual });
     let mut search = ShortestPaths::default();
     for side in 0..2 {
         let [near, far] = sides.get_disjoint_mut([side, 1 - side]).expect("two sides");
@@ -158,13 +162,51 @@ pub(crate) fn solve(ctx: &Context, costs: &impl Costs) -> Result<Vec<Option<usiz
         for item in order {
             ctx.check()?;
             search.augment(costs, side, near, far, item);
+            let Some(left) = patience.checked_sub(search.settled.len()) else { return Ok(None) };
+            patience = left;
         }
     }
-    Ok(sides[0]
-        .state
-        .iter()
-        .map(|&state| if let State::With(partner) = state { Some(partner) } else { None })
-        .collect())
+    Ok(Some(sides))
+}
+
+/// Solves from the duals that every third item of both sides gives, which are found in the same way.
+fn solve_by_samples(ctx: &Context, costs: &impl Costs) -> Result<[Side; 2]> {
+    const STEP: usize = 3;
+    let (count, mut duals) = (costs.unmatched(0).len(), vec![0.0; costs.unmatched(1).len()]);
+    if count.min(duals.len()) > 50 {
+        let unmatched: [Vec<f64>; 2] = [0, 1].map(|side| costs.unmatched(side).iter().copied().step_by(STEP).collect());
+        let (mut row, mut sampled) =
+            (duals.clone(), ctx.reserve(unmatched[0].len() * unmatched[1].len(), "the table of matching costs")?);
+        for item in (0..count).step_by(STEP) {
+            costs.row(0, item, &mut row);
+            sampled.extend(row.iter().step_by(STEP));
+        }
+        let width = unmatched[1].len();
+        let [sample, _] = solve_by_samples(ctx, &Table::new(ctx, unmatched, |i, j| sampled[i * width + j])?)?;
+        // Each far item gets the largest dual that the sampled near items, and its own price, allow.
+        duals.copy_from_slice(costs.unmatched(1));
+        for (item, own) in (0..count).step_by(STEP).zip(sample.dual) {
+            costs.row(0, item, &mut row);
+            duals.iter_mut().zip(&row).for_each(|(dual, cost)| *dual = smaller(*dual, cost - own));
+        }
+    }
+    Ok(solve_from(ctx, costs, duals, usize::MAX)?.expect("the patience has no end"))
+}
+
+/// The partner of each item of side 0 in a cheapest assignment. One of finite cost must exist.
+pub(crate) fn solve(ctx: &Context, costs: &impl Costs) -> Result<Vec<Option<usize>>> {
+    let cold = |patience| solve_from(ctx, costs, vec![0.0; costs.unmatched(1).len()], patience);
+    let mut sides = cold(30 * (costs.unmatched(0).len() + 100))?;
+    if sides.is_none() && costs.is_finite() {
+        // The duals sum to the total cost. If some are far larger than that, they may have rounded small costs away.
+        let is_accurate = |sides: &[Side; 2]| {
+            let total: f64 = sides.iter().flat_map(|side| &side.dual).sum();
+            sides.iter().all(|side| largest_magnitude(&side.dual) <= 100.0 * total)
+        };
+        sides = Some(solve_by_samples(ctx, costs)?).filter(is_accurate);
+    }
+    let [near, _] = if let Some(sides) = sides { sides } else { cold(usize::MAX)?.expect("the patience has no end") };
+    Ok(near.state.iter().map(|&state| if let State::With(partner) = state { Some(partner) } else { None }).collect())
 }
 
 /// Costs held as a matrix and its transpose.
@@ -195,6 +237,10 @@ impl Table {
 }
 
 impl Costs for Table {
+    fn is_finite(&self) -> bool {
+        self.costs[0].iter().all(|cost| cost.is_finite())
+    }
+
     fn unmatched(&self, side: usize) -> &[f64] {
         &self.unmatched[side]
     }

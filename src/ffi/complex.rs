@@ -12,7 +12,7 @@ use crate::error::Result;
 /// The Rips complex of the points in the rows of `X`, up to dimension `k` and radius `e`. `S` is a (k+1) x 2 cell:
 /// the simplices of each dimension, one in each row in lexicographic order, and their diameters. An empty level is 0
 /// x 0.
-/// Option "Input": "points", or "distance" if `X` is a distance matrix.
+/// Options: "Input" ("points", or "distance" if `X` is a distance matrix), and "Distance" as in PH_persistence.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn PH_rips(
     X: *const phstat_array,
@@ -24,7 +24,7 @@ pub unsafe extern "C" fn PH_rips(
     // SAFETY: the contract of the C ABI.
     unsafe {
         let X = input("X", X);
-        run("PH_rips", options, &["Input"], [S.into()], |call| {
+        run("PH_rips", options, &["Input", "Distance"], [S.into()], |call| {
             let rips = complex::rips(call, X.space(call.options)?, k, e)?;
             Ok([Value::cell(2, rips.simplices.into_iter().chain(rips.diameters))])
         })

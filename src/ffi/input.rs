@@ -6,7 +6,7 @@ use super::array::*;
 use super::call::Settings;
 use super::output::Value;
 use crate::array::{Array, Element};
-use crate::complex::{Chain, Space};
+use crate::complex::{Chain, Distance, Space};
 use crate::error::Result;
 use crate::network::{Stack, default_thresholds};
 use crate::runtime::Context;
@@ -223,10 +223,23 @@ impl<'a> Input<'a> {
         Chain::new(ctx, &self.list("boundary matrices")?)
     }
 
-    /// Points or distances, as the option "Input" says.
+    /// Points or distances, as the options "Input" and "Distance" say.
     pub(super) fn space(&self, options: Settings) -> Result<Space<'a>> {
         let is_distance = options.choice("Input", &[("points", false), ("distance", true)])?;
-        Ok(if is_distance { Space::Distances(self.array()?) } else { Space::Points(self.array()?) })
+        ensure!(
+            !is_distance || options.get("Distance").is_none(),
+            Option,
+            "Distance is for points, and 'Input', 'distance' has none"
+        );
+        let distances = [
+            ("euclidean", Distance::Euclidean),
+            ("cosine", Distance::Cosine),
+            ("correlation", Distance::Correlation),
+            ("cityblock", Distance::CityBlock),
+            ("chebychev", Distance::Chebychev),
+        ];
+        let distance = options.choice("Distance", &distances)?;
+        Ok(if is_distance { Space::Distances(self.array()?) } else { Space::PointsUnder(self.array()?, distance) })
     }
 
     /// The elements of a cell array, or the pages of a numeric one.

@@ -1,13 +1,14 @@
 //! Exports for persistence diagrams.
 
 use super::array::{PHSTAT_CELL, phstat_array};
-use super::call::run;
+use super::call::{Call, run};
 use super::input::{Input, input};
 use super::options::phstat_options;
 use super::output::Value;
 use super::status::phstat_status;
-use crate::error::Result;
-use crate::persistence::{self, Diagram, RipsOptions};
+use crate::array::Matrix;
+use crate::error::{Result, number};
+use crate::persistence::{self, Cells, Diagram, Norm, RipsOptions};
 use crate::runtime::Context;
 
 fn diagram(ctx: &Context, bars: Input) -> Result<Diagram> {
@@ -18,6 +19,17 @@ fn diagram(ctx: &Context, bars: Input) -> Result<Diagram> {
          {bars}{{2}} for the loops"
     );
     Diagram::new(ctx, bars.array()?)
+}
+
+/// The option "Ground", if it is set.
+fn ground(call: &Call) -> Result<Option<Norm>> {
+    let norm = |order: f64| match order {
+        1.0 => Ok(Norm::Sum),
+        2.0 => Ok(Norm::Euclidean),
+        f64::INFINITY => Ok(Norm::Maximum),
+        _ => fail!(Option, "Ground is {}; it must be 1, 2 or Inf", number(order)),
+    };
+    call.options.number("Ground")?.map(norm).transpose()
 }
 
 fn diagram_list(ctx: &Context, list: Input) -> Result<Vec<Diagram>> {
@@ -35,7 +47,7 @@ fn diagram_list(ctx: &Context, list: Input) -> Result<Vec<Diagram>> {
 /// edges; (i, i) for a birth in dimension 0, and (0, 0) for no death.
 /// Options: "Input" ("points", or "distance" for a matrix or a condensed vector, in which INFINITY is no edge; in a
 /// sparse matrix so is an absent entry, while an entry on either side of the diagonal is one, also a stored zero),
-/// "Threshold" (INFINITY) and "Field" (a prime; 2).
+/// "Distance" ("euclidean", "cosine", "correlation", "cityblock" or "chebychev"), "Threshold" (INFINITY) and "Field" (a prime; 2).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn PH_persistence(
     X: *const phstat_array,
@@ -45,17 +57,111 @@ pub unsafe extern "C" fn PH_persistence(
     E: *mut *mut phstat_array,
 ) -> phstat_status {
     // SAFETY: the contract of the C ABI.
+    unsafe { phstat_persistence_cycles(X, k, options, P, E, std::ptr::null_mut()) }
+}
+
+/// PH_persistence with a third output. `C` is a (k+1) x 1 cell, each item a cell with a cycle for each bar: one simplex
+/// in each row, and its coefficient last. Option "Cycles" (10): how many of the longest bars of each dimension from 1 get
+/// one; the others are empty.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn phstat_persistence_cycles(
+    X: *const phstat_array,
+    k: usize,
+    options: *const phstat_options,
+    P: *mut *mut phstat_array,
+    E: *mut *mut phstat_array,
+    C: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
     unsafe {
-        let X = input("X", X);
-        run("PH_persistence", options, &["Input", "Threshold", "Field"], [P.into(), E.into()], |call| {
-            let default = RipsOptions::default();
+        let (X, known) = (input("X", X), ["Input", "Distance", "Threshold", "Field", "Cycles"]);
+        run("PH_persistence", options, &known, [P.into(), E.into(), C.into()], |call| {
+            let (default, all) = (RipsOptions::default(), call.options.number("Cycles")? == Some(f64::INFINITY));
+            let cycles = if all { usize::MAX } else { call.options.whole("Cycles")?.unwrap_or(10) };
             let options = RipsOptions {
                 threshold: call.options.number("Threshold")?.unwrap_or(default.threshold),
                 field: call.options.whole("Field")?.unwrap_or(default.field),
+                cycles: if C.is_null() { 0 } else { cycles },
             };
-            let all = persistence::rips_persistence(call, X.space(call.options)?, k, &options)?;
-            let (diagrams, edges): (Vec<_>, Vec<_>) = all.into_iter().map(|bars| (bars.diagram, bars.edges)).unzip();
-            Ok([Value::cell(1, diagrams), Value::cell(1, edges)])
+            let mut outputs = [Vec::new(), Vec::new(), Vec::new()];
+            for mut bars in persistence::rips_persistence(call, X.space(call.options)?, k, &options)? {
+                bars.cycles
+                    .resize(if C.is_null() { 0 } else { bars.diagram.rows() }, Matrix::new([0, 0, 1], Vec::new()));
+                let parts = [bars.diagram.into(), bars.edges.into(), Value::cell(1, bars.cycles)];
+                outputs.iter_mut().zip(parts).for_each(|(list, part)| list.push(part));
+            }
+            Ok(outputs.map(|list| Value::cell(1, list)))
+        })
+    }
+}
+
+/// Sublevel persistence, modulo 2, of the vector, image or volume `A`, in which INFINITY is outside the mask. `P` is a cell
+/// with a diagram for each dimension of `A`. `E` has for each bar the linear indices of the entries at which it is born and
+/// dies; 0 for no death.
+/// Options: "Cells" ("top", so that diagonal neighbours touch, or "vertices"); or "Faces", with an edge, triangle or
+/// tetrahedron in each row, if `A` has a value for each vertex of a mesh.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn PH_morse(
+    A: *const phstat_array,
+    options: *const phstat_options,
+    P: *mut *mut phstat_array,
+    E: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let A = input("A", A);
+        run("PH_morse", options, &["Cells", "Faces"], [P.into(), E.into()], |call| {
+            let cells = call.options.choice("Cells", &[("top", Cells::Top), ("vertices", Cells::Vertices)])?;
+            let all = match call.options.array("Faces")? {
+                Some(_) if call.options.get("Cells").is_some() && cells == Cells::Top => {
+                    fail!(Option, "with Faces the values are on the vertices, so Cells cannot be 'top'")
+                }
+                Some(faces) => persistence::mesh_persistence(call, A.array()?, faces)?,
+                None => persistence::image_persistence(call, A.array()?, cells)?,
+            };
+            let (diagrams, entries): (Vec<_>, Vec<_>) =
+                all.into_iter().map(|bars| (bars.diagram, bars.entries)).unzip();
+            Ok([Value::cell(1, diagrams), Value::cell(1, entries)])
+        })
+    }
+}
+
+/// The first `k` persistence landscapes `L` of the diagram `P`, with a row for each level and a column for each value of
+/// `t`. A cell of diagrams gives one flattened row for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn PH_landscape(
+    P: *const phstat_array,
+    t: *const phstat_array,
+    k: usize,
+    options: *const phstat_options,
+    L: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let (P, t) = (input("P", P), input("t", t));
+        run("PH_landscape", options, &[], [L.into()], |call| {
+            Ok([persistence::landscapes(call, &diagram_list(call, P)?, t.array()?, k, P.is(PHSTAT_CELL))?.into()])
+        })
+    }
+}
+
+/// The persistence `image` of the diagram `P`, with a column between each two births `x` and a row between each two lengths
+/// `y`, for Gaussians of the width `sigma`. A cell of diagrams gives one flattened row for each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn PH_image(
+    P: *const phstat_array,
+    x: *const phstat_array,
+    y: *const phstat_array,
+    sigma: f64,
+    options: *const phstat_options,
+    image: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let (P, x, y) = (input("P", P), input("x", x), input("y", y));
+        run("PH_image", options, &[], [image.into()], |call| {
+            let edges = [x.array()?, y.array()?];
+            Ok([persistence::images(call, &diagram_list(call, P)?, edges, sigma, P.is(PHSTAT_CELL))?.into()])
         })
     }
 }
@@ -63,7 +169,7 @@ pub unsafe extern "C" fn PH_persistence(
 /// The exact Wasserstein `distance` of order `r` between the diagrams `P` and `Q` (rows [birth death]), with the
 /// Euclidean ground distance. `matching` has rows [i j], where 0 is the diagonal. Infinite bars match in order of
 /// birth; unequal counts give INFINITY.
-/// Option "Diagonal": 1, or 0 for a plain bijection.
+/// Options: "Diagonal" (1, or 0 for a plain bijection), and "Ground" (2; 1 or INFINITY for those norms).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn PH_wasserstein(
     P: *const phstat_array,
@@ -76,9 +182,15 @@ pub unsafe extern "C" fn PH_wasserstein(
     // SAFETY: the contract of the C ABI.
     unsafe {
         let (P, Q) = (input("P", P), input("Q", Q));
-        run("PH_wasserstein", options, &["Diagonal"], [distance.into(), matching.into()], |call| {
+        run("PH_wasserstein", options, &["Diagonal", "Ground"], [distance.into(), matching.into()], |call| {
             let with_diagonal = call.options.flag("Diagonal")?.unwrap_or(true);
-            let found = persistence::wasserstein(call, &diagram(call, P)?, &diagram(call, Q)?, r, with_diagonal)?;
+            let found = persistence::wasserstein_under(
+                call,
+                [&diagram(call, P)?, &diagram(call, Q)?],
+                r,
+                ground(call)?.unwrap_or_default(),
+                with_diagonal,
+            )?;
             Ok([found.distance.into(), found.pairs.into()])
         })
     }
@@ -101,8 +213,28 @@ pub unsafe extern "C" fn PH_bottleneck(
     }
 }
 
+/// PH_bottleneck with a second output: the `matching`, as in PH_wasserstein.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn phstat_bottleneck_matching(
+    P: *const phstat_array,
+    Q: *const phstat_array,
+    options: *const phstat_options,
+    distance: *mut f64,
+    matching: *mut *mut phstat_array,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let (P, Q) = (input("P", P), input("Q", Q));
+        run("PH_bottleneck", options, &[], [distance.into(), matching.into()], |call| {
+            let both = [&diagram(call, P)?, &diagram(call, Q)?];
+            let found = persistence::wasserstein_under(call, both, f64::INFINITY, Norm::Maximum, true)?;
+            Ok([found.distance.into(), found.pairs.into()])
+        })
+    }
+}
+
 /// The matrix `D` of PH_wasserstein distances of order `r` among the cell `diagrams`; of PH_bottleneck distances if
-/// `r` is INFINITY.
+/// `r` is INFINITY. Option "Ground": as in PH_wasserstein; by default INFINITY if `r` is, and else 2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn PH_pdist(
     diagrams: *const phstat_array,
@@ -113,8 +245,9 @@ pub unsafe extern "C" fn PH_pdist(
     // SAFETY: the contract of the C ABI.
     unsafe {
         let diagrams = input("diagrams", diagrams);
-        run("PH_pdist", options, &[], [D.into()], |call| {
-            Ok([persistence::pairwise_distances(call, &diagram_list(call, diagrams)?, r)?.into()])
+        run("PH_pdist", options, &["Ground"], [D.into()], |call| {
+            let norm = ground(call)?.unwrap_or(if r.is_infinite() { Norm::Maximum } else { Norm::Euclidean });
+            Ok([persistence::pairwise_distances_under(call, &diagram_list(call, diagrams)?, r, norm)?.into()])
         })
     }
 }

@@ -47,3 +47,28 @@ pub(super) fn solve(ctx: &Context, costs: &impl Costs, places: [&[f64]; 2]) -> R
     }
     Ok(partners)
 }
+
+/// The smallest bound on the costs of a matching. `cost` is that of two items whose places are this far apart.
+///
+/// Under a given bound, each item that must be matched takes the lowest partner that is still free and in reach. If that
+/// works for both sides, one matching does too; see [`super::bottleneck`]. The bound is found by bisection.
+pub(super) fn smallest_bound(costs: &impl Costs, places: [&[f64]; 2], cost: impl Fn(f64) -> f64) -> f64 {
+    let sides = [0, 1].map(|side| {
+        let mut items: Vec<(f64, f64)> =
+            places[side].iter().copied().zip(costs.unmatched(side).iter().copied()).collect();
+        items.sort_by(|a, b| a.0.total_cmp(&b.0));
+        items
+    });
+    let covers = |side: usize, bound: f64| {
+        let mut free = sides[1 - side].iter();
+        sides[side].iter().filter(|item| item.1 > bound).all(|item| free.any(|other| cost(other.0 - item.0) <= bound))
+    };
+    // Doubles that are not negative order like their bits, so the search ends on the exact cost.
+    let (mut low, mut high) = (0, f64::INFINITY.to_bits());
+    while low < high {
+        let middle = low + (high - low) / 2;
+        let holds = (0..2).all(|side| covers(side, f64::from_bits(middle)));
+        (low, high) = if holds { (low, middle) } else { (middle + 1, high) };
+    }
+    f64::from_bits(low)
+}

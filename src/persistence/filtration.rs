@@ -34,11 +34,11 @@ pub(super) struct Filtration {
 }
 
 impl Filtration {
-    /// Without `with_neighbors` only `ends` and `length` may be used.
-    pub(super) fn new(ctx: &Context, mut graph: Graph, with_neighbors: bool) -> Result<Self> {
+    /// Until [`Self::index`] is called, only `ends` and `length` may be used.
+    pub(super) fn new(ctx: &Context, mut graph: Graph) -> Result<Self> {
         let (nodes, edges) = (graph.nodes(), graph.later.len());
         ensure!(edges < ABSENT as usize, Memory, "the filtration has {edges} edges, and at most 2^31 - 2 are possible");
-        let is_dense = with_neighbors && 32 * edges >= nodes * nodes;
+
         let what = format!("a filtration of {edges} edges");
         ctx.begin("sorting edges", 0);
         graph.length.iter_mut().for_each(|length| *length = -*length);
@@ -61,15 +61,13 @@ impl Filtration {
             },
         )?;
         drop((graph, ranker, first));
-        let mut filtration =
-            Self { nodes, ends, length, start: Vec::new(), by_rank: Vec::new(), lookup: Lookup::Sparse(Vec::new()) };
-        if with_neighbors {
-            filtration.index(ctx, is_dense, &what)?;
-        }
-        Ok(filtration)
+        Ok(Self { nodes, ends, length, start: Vec::new(), by_rank: Vec::new(), lookup: Lookup::Sparse(Vec::new()) })
     }
 
-    fn index(&mut self, ctx: &Context, is_dense: bool, what: &str) -> Result<()> {
+    /// Lists the neighbours of each node.
+    pub(super) fn index(&mut self, ctx: &Context) -> Result<()> {
+        let (is_dense, what) =
+            (32 * self.ends.len() >= self.nodes * self.nodes, &format!("a filtration of {} edges", self.ends.len()));
         self.start = vec![0; self.nodes + 1];
         self.ends.as_flattened().iter().for_each(|&node| self.start[node as usize] += 1);
         self.by_rank = ctx.zeros(counts_to_offsets(&mut self.start), what)?;

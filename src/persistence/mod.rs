@@ -1,19 +1,28 @@
-//! Persistent homology of Vietoris-Rips filtrations, and distances between persistence diagrams.
+//! Persistent homology of Vietoris-Rips filtrations, images and meshes, and distances and summaries of the diagrams.
 //!
-//! The algorithm follows Bauer (2021): cohomology with clearing, implicit coboundaries, apparent pairs and the enclosing
-//! radius. Edges are ranked once, and a simplex is named by its longest edge and its other nodes.
+//! For Rips filtrations the algorithm follows Bauer (2021): cohomology with clearing, implicit coboundaries, apparent pairs
+//! and the enclosing radius. Edges are ranked once, and a simplex is named by its longest edge and its other nodes.
 
 mod aligned;
 mod bottleneck;
+mod collapse;
 mod critical;
+mod cycles;
 mod diagram;
 mod filtration;
+mod loops;
 mod queue;
 mod reduction;
 mod rips;
 mod simplex;
+mod sublevel;
+mod summaries;
 mod transport;
 
 pub use diagram::{Diagram, betti_curves};
 pub use rips::{Bars, RipsOptions, rips_persistence};
-pub use transport::{Matching, bottleneck, pairwise_distances, wasserstein};
+pub use sublevel::{Cells, SublevelBars, image_persistence, mesh_persistence};
+pub use summaries::{images, landscapes};
+pub use transport::{
+    Matching, Norm, bottleneck, pairwise_distances, pairwise_distances_under, wasserstein, wasserstein_under,
+};

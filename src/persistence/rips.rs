@@ -1,8 +1,11 @@
 //! From points or distances to bars, one dimension after another.
 
+use super::collapse;
 use super::critical::{apexes, unpaired};
+use super::cycles::{Boundaries, nodes_of};
 use super::filtration::{ABSENT, Filtration};
-use super::reduction::{Problem, reduce};
+use super::loops::short_loop;
+use super::reduction::{Pair, Problem, reduce};
 use super::simplex::Layout;
 use crate::array::Matrix;
 use crate::complex::{Distinct, Space, check_dimension};
@@ -18,11 +21,13 @@ pub struct RipsOptions {
     pub threshold: f64,
     /// The prime whose field holds the coefficients, below 2^31; 2 by default.
     pub field: usize,
+    /// How many of the longest bars of each dimension from 1 get a cycle; none by default.
+    pub cycles: usize,
 }
 
 impl Default for RipsOptions {
     fn default() -> Self {
-        Self { threshold: f64::INFINITY, field: 2 }
+        Self { threshold: f64::INFINITY, field: 2, cycles: 0 }
     }
 }
 
@@ -35,59 +40,130 @@ pub struct Bars {
     /// Rows `[i j k l]`: the edges (i, j) and (k, l) at which each bar starts and ends, nodes from 1. A bar of
     /// dimension 0 starts at (i, i), and an infinite one ends at (0, 0).
     pub edges: Matrix,
+    /// If cycles were asked for, one for each bar, or an empty matrix. A cycle has a simplex in each row, as ascending nodes
+    /// from 1 and then its coefficient. All of it is there at the birth, and it becomes a boundary at the death.
+    pub cycles: Vec<Matrix>,
 }
 
-/// A bar's birth, death and edges.
-type Bar = ([f64; 2], [u32; 4]);
+/// A bar's birth and death, its edges, and its place among the pairs of its dimension.
+type Bar = ([f64; 2], [u32; 4], usize);
 
-/// `original` is the number of each node among the given points.
-fn tabulate(mut bars: Vec<Bar>, original: &[u32]) -> Bars {
-    bars.retain(|([birth, death], _)| birth < death);
-    bars.sort_by(|a, b| a.partial_cmp(b).expect("no NaN"));
-    let point = |node: u32| if node == 0 { 0.0 } else { f64::from(original[node as usize - 1] + 1) };
-    let (diagram, edges): (Vec<_>, Vec<_>) = bars.into_iter().map(|(ends, edges)| (ends, edges.map(point))).unzip();
-    Bars { diagram: Matrix::from_rows(&diagram), edges: Matrix::from_rows(&edges) }
+/// The filtration that is reduced, and the way back from its edges and nodes to the user's.
+struct Source {
+    filtration: Filtration,
+    /// If edges were collapsed: the ends of the original edge at whose time each one enters.
+    causes: Option<Vec<[u32; 2]>>,
+    /// The number of each node among the given points.
+    original: Vec<u32>,
 }
 
-fn bar(filtration: &Filtration, birth: (f64, [u32; 2]), death: Option<u32>) -> Bar {
-    let (time, [k, l]) = death.map_or((f64::INFINITY, [0; 2]), |rank| event(filtration, rank));
-    ([birth.0, time], [birth.1[0], birth.1[1], k, l])
-}
-
-fn event(filtration: &Filtration, rank: u32) -> (f64, [u32; 2]) {
-    (filtration.length[rank as usize], filtration.ends[rank as usize].map(|node| node + 1))
-}
-
-/// The bars of dimension 0, and the edges that end them. Of two components, that with the lower first node is older.
-fn components(filtration: &Filtration) -> (Vec<Bar>, Vec<u128>) {
-    let (mut forest, mut bars, mut merging) = (Forest::new(filtration.nodes), Vec::new(), Vec::new());
-    let mut elder: Vec<u32> = (1..=filtration.nodes as u32).collect();
-    for (&[a, b], rank) in filtration.ends.iter().zip(0..) {
-        if merging.len() + 1 == filtration.nodes {
-            break;
+impl Source {
+    fn new(ctx: &Context, space: Space, top: usize, threshold: f64) -> Result<Self> {
+        let Distinct { graph, original } = space.for_persistence(ctx, threshold, top)?;
+        let (mut filtration, mut causes) = (Filtration::new(ctx, graph)?, None);
+        if collapse::pays(filtration.nodes, filtration.ends.len(), top) {
+            let mut thinner = Filtration::new(ctx, collapse::collapse(ctx, &filtration)?)?;
+            causes = Some(thinner.length.iter().map(|&time| filtration.ends[time as usize]).collect());
+            thinner.length.iter_mut().for_each(|time| *time = filtration.length[*time as usize]);
+            filtration = thinner;
         }
-        let firsts = [a, b].map(|node| elder[forest.root(node as usize)]);
-        if forest.join(a as usize, b as usize).is_some() {
-            elder[forest.root(a as usize)] = firsts[0].min(firsts[1]);
-            bars.push(bar(filtration, (0.0, [firsts[0].max(firsts[1]); 2]), Some(rank)));
-            merging.push(u128::from(rank));
+        if top > 0 {
+            filtration.index(ctx)?;
         }
+        Ok(Self { filtration, causes, original })
     }
-    bars.extend(
-        (0..filtration.nodes)
-            .filter(|&node| forest.root(node) == node)
-            .map(|root| bar(filtration, (0.0, [elder[root]; 2]), None)),
-    );
-    (bars, merging)
+
+    fn point(&self, node: u32) -> u32 {
+        self.original[node as usize] + 1
+    }
+
+    /// The length and the ends of the edge of this rank.
+    fn event(&self, rank: u32) -> (f64, [u32; 2]) {
+        let ends = self.causes.as_ref().unwrap_or(&self.filtration.ends)[rank as usize];
+        (self.filtration.length[rank as usize], ends.map(|node| self.point(node)))
+    }
+
+    fn bar(&self, (birth, [i, j]): (f64, [u32; 2]), death: Option<u32>, place: usize) -> Bar {
+        let (time, [k, l]) = death.map_or((f64::INFINITY, [0; 2]), |rank| self.event(rank));
+        ([birth, time], [i, j, k, l], place)
+    }
+
+    /// The bars of dimension 0, and the edges that end them. Of two components, that with the lower first node is older.
+    fn components(&self) -> (Vec<Bar>, Vec<u128>) {
+        let nodes = self.filtration.nodes;
+        let (mut forest, mut bars, mut merging) = (Forest::new(nodes), Vec::new(), Vec::new());
+        let mut elder: Vec<u32> = (0..nodes as u32).collect();
+        for (&[a, b], rank) in self.filtration.ends.iter().zip(0..) {
+            if merging.len() + 1 == nodes {
+                break;
+            }
+            let firsts = [a, b].map(|node| elder[forest.root(node as usize)]);
+            if forest.join(a as usize, b as usize).is_some() {
+                elder[forest.root(a as usize)] = firsts[0].min(firsts[1]);
+                bars.push(self.bar((0.0, [self.point(firsts[0].max(firsts[1])); 2]), Some(rank), 0));
+                merging.push(u128::from(rank));
+            }
+        }
+        let roots = (0..nodes).filter(|&node| forest.root(node) == node);
+        bars.extend(roots.map(|root| self.bar((0.0, [self.point(elder[root]); 2]), None, 0)));
+        (bars, merging)
+    }
+
+    /// Writes the cycles of the `wanted` longest bars. `pairs` are those of the dimension below, and of the bars' own.
+    fn add_cycles(
+        &self,
+        ctx: &Context,
+        problem: Problem,
+        pairs: [&[Pair]; 2],
+        bars: &[Bar],
+        wanted: usize,
+        out: &mut [Matrix],
+    ) -> Result<()> {
+        let Problem { filtration, layout, prime, .. } = problem;
+        let lower = Layout { others: layout.others.saturating_sub(1), ..layout };
+        let mut below = Boundaries::new(filtration, lower, prime, pairs[0], true);
+        let mut own = Boundaries::new(filtration, layout, prime, pairs[1], false);
+        let mut longest: Vec<usize> = (0..bars.len()).collect();
+        longest.sort_by(|&a, &b| (bars[b].0[1] - bars[b].0[0]).total_cmp(&(bars[a].0[1] - bars[a].0[0])));
+        ctx.begin("cycles", wanted.min(bars.len()) as u64);
+        for &bar in longest.iter().take(wanted) {
+            let chain = match pairs[1][bars[bar].2] {
+                (birth, death) if layout.others == 0 => short_loop(ctx, &mut own, birth as u32, death)?,
+                (_, Some(death)) => own.filled_by(ctx, death)?,
+                (birth, None) => below.closed_by(ctx, birth)?,
+            };
+            let row = |(&key, &coefficient)| {
+                nodes_of(filtration, layout, key)
+                    .into_iter()
+                    .map(|node| self.point(node))
+                    .chain([coefficient])
+                    .collect()
+            };
+            let mut rows: Vec<Vec<u32>> = chain.iter().map(row).collect();
+            rows.sort_unstable();
+            let entries = (0..rows[0].len()).flat_map(|col| rows.iter().map(move |row| f64::from(row[col])));
+            out[bar] = Matrix::new([rows.len(), rows[0].len(), 1], entries.collect());
+            ctx.advance(1)?;
+        }
+        Ok(())
+    }
+}
+
+/// Drops the bars of zero length, sorts the others, and lists them with empty cycles if any are wanted.
+fn tabulate(bars: &mut Vec<Bar>, options: &RipsOptions) -> Bars {
+    bars.retain(|([birth, death], ..)| birth < death);
+    bars.sort_by(|a, b| a.partial_cmp(b).expect("no NaN"));
+    let (diagram, edges): (Vec<_>, Vec<_>) = bars.iter().map(|&(ends, edges, _)| (ends, edges.map(f64::from))).unzip();
+    let cycles = vec![Matrix::new([0, 0, 1], Vec::new()); if options.cycles > 0 { bars.len() } else { 0 }];
+    Bars { diagram: Matrix::from_rows(&diagram), edges: Matrix::from_rows(&edges), cycles }
 }
 
 fn all_bars(ctx: &Context, space: Space, top: usize, options: &RipsOptions) -> Result<Vec<Bars>> {
-    let Distinct { graph, original } = space.for_persistence(ctx, options.threshold)?;
-    let filtration = &Filtration::new(ctx, graph, top > 0)?;
-    let tabulate = |bars| tabulate(bars, &original);
+    let source = Source::new(ctx, space, top, options.threshold)?;
+    let filtration = &source.filtration;
     // Simplices that destroyed a class one dimension down create none, and are cleared (Chen and Kerber 2011).
-    let (bars, mut cleared) = components(filtration);
-    let mut all = vec![tabulate(bars)];
+    let (mut bars, mut cleared) = source.components();
+    let (mut all, mut below) = (vec![tabulate(&mut bars, options)], Vec::new());
     let apexes = if top > 0 { apexes(ctx, filtration)? } else { Vec::new() };
     for dimension in 1..=top {
         let layout = Layout::new(filtration, dimension);
@@ -108,13 +184,20 @@ fn all_bars(ctx: &Context, space: Space, top: usize, options: &RipsOptions) -> R
                 filtration.nodes
             ),
         };
-        let ends =
-            pairs.iter().map(|&(birth, death)| (layout.rank(birth), death.map(|death| layout.above().rank(death))));
-        all.push(tabulate(ends.map(|(birth, death)| bar(filtration, event(filtration, birth), death)).collect()));
-        cleared = pairs.into_iter().filter_map(|pair| pair.1).collect();
+        let bar = |(place, &(birth, death)): (usize, &Pair)| {
+            source.bar(source.event(layout.rank(birth)), death.map(|death| layout.above().rank(death)), place)
+        };
+        let mut bars = pairs.iter().enumerate().map(bar).collect();
+        let mut table = tabulate(&mut bars, options);
+        cleared = pairs.iter().filter_map(|pair| pair.1).collect();
         cleared.sort_unstable();
+        if options.cycles > 0 {
+            source.add_cycles(ctx, problem, [&below, &pairs], &bars, options.cycles, &mut table.cycles)?;
+            below = pairs;
+        }
+        all.push(table);
     }
-    all.resize_with(top + 1, || tabulate(Vec::new()));
+    all.resize_with(top + 1, || tabulate(&mut Vec::new(), options));
     Ok(all)
 }
 
@@ -134,7 +217,7 @@ fn all_bars(ctx: &Context, space: Space, top: usize, options: &RipsOptions) -> R
 /// # Ok::<(), phstat::Error>(())
 /// ```
 pub fn rips_persistence(ctx: &Context, space: Space, dimension: usize, options: &RipsOptions) -> Result<Vec<Bars>> {
-    let RipsOptions { threshold, field } = *options;
+    let RipsOptions { threshold, field, .. } = *options;
     check_dimension("k", dimension)?;
     ensure!(threshold >= 0.0, Value, "Threshold is {}; it must be at least 0", number(threshold));
     let is_prime = (2..1 << 31).contains(&field) && (2..=field.isqrt()).all(|divisor| field % divisor != 0);

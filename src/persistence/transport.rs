@@ -10,10 +10,40 @@ use crate::discrete::pairs;
 use crate::error::Result;
 use crate::runtime::Context;
 use crate::runtime::simd::{larger, vectorized};
-use crate::vector::{binary_unit, check_order, largest_magnitude, norm};
+use crate::vector::{binary_unit, check_order, largest_magnitude, raise};
 
+/// The distance between two points of a diagram.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Norm {
+    /// The sum of the differences in birth and in death.
+    Sum,
+    /// The Euclidean distance.
+    #[default]
+    Euclidean,
+    /// The larger of the two differences.
+    Maximum,
+}
+
+impl Norm {
+    fn of(self, x: f64, y: f64) -> f64 {
+        match self {
+            Self::Sum => x.abs() + y.abs(),
+            Self::Euclidean => x.hypot(y),
+            Self::Maximum => x.abs().max(y.abs()),
+        }
+    }
+
+    /// The distance from a bar of this length to the diagonal.
+    fn to_diagonal(self, length: f64) -> f64 {
+        length * [1.0, FRAC_1_SQRT_2, 0.5][self as usize]
+    }
+}
+
+/// The cost of matching two points: a norm, or the square of the Euclidean one.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Ground {
+    Sum,
     Euclidean,
     Squared,
     Maximum,
@@ -43,6 +73,7 @@ impl Plane {
             _ if !with_diagonal => f64::INFINITY,
             Ground::Euclidean => (death - birth) * FRAC_1_SQRT_2,
             Ground::Squared => (death - birth).powi(2) / 2.0,
+            Ground::Sum => death - birth,
             Ground::Maximum => (death - birth) / 2.0,
         };
         let unmatched = points.each_ref().map(|[births, deaths]| births.iter().zip(deaths).map(to_diagonal).collect());
@@ -54,8 +85,20 @@ impl Plane {
         match ground {
             Ground::Euclidean => (x * x + y * y).sqrt(),
             Ground::Squared => x * x + y * y,
+            Ground::Sum => x.abs() + y.abs(),
             Ground::Maximum => larger(x.abs(), y.abs()),
         }
+    }
+
+    /// The smallest bound on the costs of a matching.
+    fn bottleneck(&self, ctx: &Context) -> Result<f64> {
+        let [[a, _], [b, _]] = &self.points;
+        if !is_aligned([a, b]) {
+            return smallest_bound(ctx, self);
+        }
+        let gap = a.first().zip(b.first()).map_or(0.0, |(a, b)| a - b);
+        let places = [&self.points[0][1][..], &self.points[1][1]];
+        Ok(super::aligned::smallest_bound(self, places, |apart| Self::cost(self.ground, gap, apart)))
     }
 
     /// All costs, passed through `shape`.
@@ -71,11 +114,16 @@ impl Costs for Plane {
         &self.unmatched[side]
     }
 
+    fn is_finite(&self) -> bool {
+        true
+    }
+
     fn row(&self, side: usize, item: usize, out: &mut [f64]) {
         let (birth, death, [births, deaths]) =
             (self.points[side][0][item], self.points[side][1][item], &self.points[1 - side]);
         let entries = out.iter_mut().zip(births.iter().zip(deaths));
         vectorized!(match self.ground {
+            Ground::Sum => entries.for_each(|(out, (b, d))| *out = Self::cost(Ground::Sum, b - birth, d - death)),
             Ground::Euclidean =>
                 entries.for_each(|(out, (b, d))| *out = Self::cost(Ground::Euclidean, b - birth, d - death)),
             Ground::Squared =>
@@ -97,26 +145,42 @@ pub struct Matching {
     pub pairs: Matrix,
 }
 
+/// Whether the bars of each diagram all have one birth.
+fn is_aligned(births: [&Vec<f64>; 2]) -> bool {
+    births.iter().all(|births| births.iter().all(|&birth| birth == births[0]))
+}
+
 fn solve(ctx: &Context, diagrams: [&Diagram; 2], costs: &impl Costs) -> Result<Vec<Option<usize>>> {
-    let is_aligned = diagrams.iter().all(|bars| bars.births.iter().all(|&birth| birth == bars.births[0]));
-    if is_aligned {
+    if is_aligned(diagrams.map(|bars| &bars.births)) {
         super::aligned::solve(ctx, costs, diagrams.map(|bars| &bars.deaths[..]))
     } else {
         assignment::solve(ctx, costs)
     }
 }
 
-fn partners(ctx: &Context, diagrams: [&Diagram; 2], order: f64, with_diagonal: bool) -> Result<Vec<Option<usize>>> {
-    let plane = Plane::new(diagrams, if order == 2.0 { Ground::Squared } else { Ground::Euclidean }, with_diagonal);
-    if order == 1.0 || order == 2.0 {
+fn partners(
+    ctx: &Context,
+    diagrams: [&Diagram; 2],
+    order: f64,
+    norm: Norm,
+    with_diagonal: bool,
+) -> Result<Vec<Option<usize>>> {
+    let ground = match norm {
+        Norm::Euclidean if order == 2.0 => Ground::Squared,
+        Norm::Euclidean => Ground::Euclidean,
+        Norm::Sum => Ground::Sum,
+        Norm::Maximum => Ground::Maximum,
+    };
+    let plane = Plane::new(diagrams, ground, with_diagonal);
+    if order == 1.0 || ground == Ground::Squared {
         return solve(ctx, diagrams, &plane);
     }
     // In units of the bottleneck no cost that matters overflows or underflows, whatever the order.
-    let bound = smallest_bound(ctx, &plane)?;
+    let bound = plane.bottleneck(ctx)?;
     let shape = |cost: f64| match cost {
         _ if cost > bound && (bound == 0.0 || order.is_infinite()) => f64::INFINITY,
         _ if cost == 0.0 || order.is_infinite() => cost,
-        _ => (cost / bound).powf(order),
+        _ => raise(cost / bound, order),
     };
     solve(ctx, diagrams, &plane.table(ctx, shape)?)
 }
@@ -125,6 +189,18 @@ fn partners(ctx: &Context, diagrams: [&Diagram; 2], order: f64, with_diagonal: b
 ///
 /// Infinite bars match each other in order of birth. Without `with_diagonal`, finite bars match one to one.
 pub fn wasserstein(ctx: &Context, p: &Diagram, q: &Diagram, order: f64, with_diagonal: bool) -> Result<Matching> {
+    wasserstein_under(ctx, [p, q], order, Norm::Euclidean, with_diagonal)
+}
+
+/// [`wasserstein`] under any ground distance. An infinite order under [`Norm::Maximum`] gives the [`bottleneck`] distance
+/// with its matching.
+pub fn wasserstein_under(
+    ctx: &Context,
+    [p, q]: [&Diagram; 2],
+    order: f64,
+    norm: Norm,
+    with_diagonal: bool,
+) -> Result<Matching> {
     check_order(order)?;
     let (n, m) = (p.rows.len(), q.rows.len());
     ensure!(
@@ -133,11 +209,11 @@ pub fn wasserstein(ctx: &Context, p: &Diagram, q: &Diagram, order: f64, with_dia
         "P has {n} finite bars and Q has {m}; without the Diagonal they must have equally many"
     );
     ctx.begin("matching", 0);
-    let to_diagonal = |bars: &Diagram, k: usize| (bars.deaths[k] - bars.births[k]) * FRAC_1_SQRT_2;
+    let to_diagonal = |bars: &Diagram, k: usize| norm.to_diagonal(bars.deaths[k] - bars.births[k]);
     let (mut steps, mut is_taken) = (Vec::new(), vec![false; m]);
-    for (i, partner) in partners(ctx, [p, q], order, with_diagonal)?.into_iter().enumerate() {
-        let length =
-            partner.map_or_else(|| to_diagonal(p, i), |j| (p.births[i] - q.births[j]).hypot(p.deaths[i] - q.deaths[j]));
+    for (i, partner) in partners(ctx, [p, q], order, norm, with_diagonal)?.into_iter().enumerate() {
+        let length = partner
+            .map_or_else(|| to_diagonal(p, i), |j| norm.of(p.births[i] - q.births[j], p.deaths[i] - q.deaths[j]));
         partner.inspect(|&j| is_taken[j] = true);
         steps.push(([Some(p.rows[i]), partner.map(|j| q.rows[j])], length));
     }
@@ -150,7 +226,10 @@ pub fn wasserstein(ctx: &Context, p: &Diagram, q: &Diagram, order: f64, with_dia
     steps.sort_by_key(|([i, j], _)| (i.is_none(), *i, *j));
     let rows: Vec<[f64; 2]> =
         steps.iter().map(|step| step.0.map(|row| row.map_or(0.0, |row| (row + 1) as f64))).collect();
-    Ok(Matching { distance: norm(steps.iter().map(|step| step.1), order), pairs: Matrix::from_rows(&rows) })
+    Ok(Matching {
+        distance: crate::vector::norm(steps.iter().map(|step| step.1), order),
+        pairs: Matrix::from_rows(&rows),
+    })
 }
 
 /// The bottleneck distance under the maximum norm (`PH_bottleneck`).
@@ -171,19 +250,27 @@ pub fn bottleneck(ctx: &Context, p: &Diagram, q: &Diagram) -> Result<f64> {
     ctx.begin("matching", 0);
     let plane = Plane::new([p, q], Ground::Maximum, true);
     let essential = p.essential.iter().zip(&q.essential).map(|(a, b)| (a.0 - b.0).abs());
-    Ok(essential.fold(smallest_bound(ctx, &plane)? * plane.unit, f64::max))
+    Ok(essential.fold(plane.bottleneck(ctx)? * plane.unit, f64::max))
 }
 
 /// The distances among diagrams: [`wasserstein`], or [`bottleneck`] for an infinite order (`PH_pdist`).
 pub fn pairwise_distances(ctx: &Context, diagrams: &[Diagram], order: f64) -> Result<Matrix> {
+    pairwise_distances_under(ctx, diagrams, order, if order.is_infinite() { Norm::Maximum } else { Norm::Euclidean })
+}
+
+/// [`pairwise_distances`] under any ground distance.
+pub fn pairwise_distances_under(ctx: &Context, diagrams: &[Diagram], order: f64, norm: Norm) -> Result<Matrix> {
     check_order(order)?;
     let count = diagrams.len();
     let mut all = ctx.result(count, count, "the distance matrix")?;
     ctx.begin("distances", pairs(count) as u64);
     ctx.for_each(all.iter_mut().enumerate().filter(|(at, _)| at % count < at / count), |(at, entry)| {
         let (p, q) = (&diagrams[at % count], &diagrams[at / count]);
-        *entry =
-            if order.is_infinite() { bottleneck(ctx, p, q)? } else { wasserstein(ctx, p, q, order, true)?.distance };
+        *entry = if order.is_infinite() && norm == Norm::Maximum {
+            bottleneck(ctx, p, q)?
+        } else {
+            wasserstein_under(ctx, [p, q], order, norm, true)?.distance
+        };
         ctx.advance(1)
     })?;
     crate::pairwise::mirror(&mut all, count);

@@ -41,6 +41,8 @@ assert(~isempty(strfind(printed, 'Homology: 1 piece, 1 hole')));
 expect(found.edges(found.p <= 0.05, :), nchoosek(1:5, 2));
 R = [plain, point_clouds()];
 assert(R(1).p < 0.05 && R(2).count == 2);
+[R, found] = image_study();
+assert(R.p < 0.01 && any(found.p < 0.05 & found.statistic < 0));
 code = regexp(fileread(repository('README.md')), '```matlab\n(.*?)```', 'tokens', 'once');
 run_(code{1});
 end

@@ -170,3 +170,17 @@ clear('phstat_mex');
 expect(rmfield(phstat_config(), 'MemoryLimit'), struct('Threads', 3, 'Plots', false, 'Progress', false));
 assert(~isempty(strfind(fileread(repository('Cargo.toml')), ['version = "' phstat_version() '"'])));
 end
+
+function cycles_matchings_and_summaries_have_their_shapes()
+X = [cos(2 * pi * (1:9)' / 9), sin(2 * pi * (1:9)' / 9)];
+[P, ~, C] = PH_persistence(X, 1, 'Threshold', 1);
+expect({size(C{1}), C{1}{1}, C{2}}, {[9 1], [], {[1 2 1; 1 9 1; (2:8)', (3:9)', ones(7, 1)]}});
+[~, H] = PH_rips_display(X, PH_rips(X, 2, 1), 'Cycle', C{2}{1});
+expect(nnz(~isnan(get(H.cycle, 'XData'))), 18);
+[d, M] = PH_bottleneck([0 4; 2 2.1], [5 5.2; 0 5]);
+expect({d, M, PH_pdist({[0 4], [1 5]}, 1, 'Ground', 1)}, {1, [1 2; 2 0; 0 1], [0 2; 2 0]});
+expect(PH_landscape({[0 4; 1 3], P{2}}, [2 3], 2), [2 1 1 0; 2 - P{2}(1), 0, 3 - P{2}(1), 0], 1e-15);
+expect(PH_image({[0 4; 1 Inf], []}, [-Inf 0 Inf], [-Inf Inf], 1), [2 2; 0 0]);
+[P, E] = PH_morse([3 0 2 1 4]);
+expect({P, E}, {{[0 Inf; 1 2]}, {[2 0; 4 3]}});
+end

@@ -6,7 +6,7 @@ end
 
 function every_case_matches()
 files = glob(repository('tests', 'fixtures', '*', '*.mat'))';
-assert(numel(files) >= 153);
+assert(numel(files) >= 165);
 for file = files
     saved = load(file{1});
     [~, name] = fileparts(fileparts(file{1}));

@@ -67,9 +67,12 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'simulate_circle_equal', 1, {1, 3, 2}
          'clustering_comparions', 1, {1, 1, 3, 2, 'equal'}
          'clustering_comparisons', 1, {1, 1, 3, 2, 'equal'}
-         'PH_persistence', 2, {X, 1, 'Threshold', 3, 'Field', 3}
+         'PH_morse', 2, {x', 'Faces', S{2}}
+         'PH_landscape', 1, {bars, 0:3, 2}
+         'PH_image', 1, {{bars}, 0:2, 1:3, 1}
+         'PH_persistence', 3, {X, 1, 'Threshold', 3, 'Field', 3}
          'PH_wasserstein', 2, {bars, bars + 1, 3, 'Diagonal', 1}
-         'PH_bottleneck', 1, {bars, bars + 1}
+         'PH_bottleneck', 2, {bars, bars + 1}
          'PH_pdist', 1, {{bars, bars + 1}, 1}
          'PH_diagram_betti', 1, {{bars}, 0:3}
          'graph', 1, {[1 2], [2 3], [4 5], 3}

@@ -99,3 +99,38 @@ fn empty_diagrams_and_infinite_bars() {
     assert_fails(wasserstein(&ctx, &all[0], &all[2], 2.0, false), ErrorKind::Shape, "equally many");
     assert_fails(Diagram::new(&ctx, vector(&[2.0, 1.0])), ErrorKind::Value, "before its birth");
 }
+
+#[test]
+fn every_ground_distance_agrees_with_brute_force() {
+    let ctx = threads(1);
+    for seed in 0..600 {
+        let rng = &mut rng(seed);
+        let (p, q) = (random_bars(rng, seed), random_bars(rng, seed));
+        let both = [&diagram(&p), &diagram(&q)];
+        for norm in [Norm::Sum, Norm::Maximum] {
+            let ground = &|x: f64, y: f64| if norm == Norm::Sum { x.abs() + y.abs() } else { x.abs().max(y.abs()) };
+            let squares = brute_force(&p, &q, &|x, y| ground(x, y).powi(2), |a, b| a + b, true);
+            for (order, wanted) in [(2.0, squares.sqrt()), (INF, brute_force(&p, &q, ground, f64::max, true))] {
+                assert_close(
+                    &[wasserstein_under(&ctx, both, order, norm, true).unwrap().distance],
+                    &[wanted],
+                    1e-13 * wanted,
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_large_diagram_matches_its_shifted_copy_at_the_cost_of_the_shift() {
+    // For a convex cost no matching beats the shift itself. Finding it takes the restart from sampled duals.
+    let mut bars: Vec<Vec<f64>> =
+        cloud(&mut rng(3), 900, 2).row_iter().map(|bar| vec![bar[0], bar[1] + 10.0]).collect();
+    let p = diagram(&bars);
+    bars.reverse();
+    bars.iter_mut().flatten().for_each(|end| *end += 0.5);
+    for (order, with_diagonal) in [(1.0, true), (2.0, true), (2.0, false), (3.0, true)] {
+        let found = wasserstein(&threads(2), &p, &diagram(&bars), order, with_diagonal).unwrap().distance;
+        assert_close(&[found / 900f64.powf(order.recip())], &[0.5f64.sqrt()], 1e-12);
+    }
+}

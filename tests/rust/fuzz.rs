@@ -32,7 +32,7 @@ const AWKWARD: [f64; 20] = [
     f64::NEG_INFINITY,
 ];
 const SIZES: [usize; 6] = [0, 1, 1 << 31, 1 << 33, 1 << 61, usize::MAX];
-const OPTIONS: [&CStr; 23] = [
+const OPTIONS: [&CStr; 28] = [
     c"Edges",
     c"Input",
     c"Threshold",
@@ -56,8 +56,13 @@ const OPTIONS: [&CStr; 23] = [
     c"Window",
     c"Step",
     c"Fisher",
+    c"Distance",
+    c"Cycles",
+    c"Cells",
+    c"Faces",
+    c"Ground",
 ];
-const WORDS: [&CStr; 13] = [
+const WORDS: [&CStr; 15] = [
     c"nonzero",
     c"distance",
     c"exact",
@@ -70,6 +75,8 @@ const WORDS: [&CStr; 13] = [
     c"subnetwork",
     c"left",
     c"partial",
+    c"cosine",
+    c"vertices",
     c"",
 ];
 
@@ -179,7 +186,10 @@ fn no_input_makes_an_export_panic() {
             Ok(_) => succeeded += 1,
             Err((phstat_status::PHSTAT_ERROR_INTERNAL, message)) => faults.push(format!("round {round}: {message}")),
             Err((_, message)) => assert!(
-                message.starts_with(&name[..2]) || message.starts_with("phstat_") || name == "GH_cluster",
+                message.starts_with(&name[..2])
+                    || message.starts_with("phstat_")
+                    || name.starts_with("phstat_")
+                    || name == "GH_cluster",
                 "{message}"
             ),
         }

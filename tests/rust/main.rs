@@ -14,5 +14,6 @@ mod persistence;
 mod recorded;
 mod runtime;
 mod study;
+mod sublevel;
 mod support;
 mod validity;

@@ -121,7 +121,7 @@ impl Case {
 #[test]
 fn every_recorded_case_matches() {
     let cases = cases();
-    assert!(cases.len() >= 153 && cases.iter().all(|case| !case.outputs.is_empty()));
+    assert!(cases.len() >= 165 && cases.iter().all(|case| !case.outputs.is_empty()));
     let passes = |case: &&Case| {
         let found = call(&case.function, &case.inputs, &case.options, case.outputs.len(), None).unwrap();
         found.iter().zip(&case.outputs).all(|(found, wanted)| case.matches(found, wanted))
