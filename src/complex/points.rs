@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::Distance;
 use crate::array::Array;
 use crate::error::Result;
+use crate::pairwise::{Metric, among, squares_among_points};
 use crate::runtime::simd::{larger, reduce, vectorized};
 use crate::runtime::{Context, blocks};
 use crate::vector::{divide, largest_magnitude, mean, norm, safe_unit, standardize};
@@ -111,7 +112,11 @@ impl Points {
             });
         }
         let mut table = ctx.zeros(count * count, "the distances among the points")?;
-        crate::pairwise::among(ctx, distance.metric(), &rows.chunks(dimension).collect::<Vec<_>>(), &mut table)?;
+        let rows: Vec<&[f64]> = rows.chunks(dimension).collect();
+        match distance.metric() {
+            Metric::SumOfSquares => squares_among_points(ctx, &rows, &mut table)?,
+            metric => among(ctx, metric, &rows, &mut table)?,
+        }
         let table = Some((Arc::new(table), (0..count as u32).collect()));
         Ok(Self { count, dimension: 0, coordinates: Vec::new(), unit, distance, table })
     }

@@ -169,23 +169,24 @@ fn solve_from(ctx: &Context, costs: &impl Costs, duals: Vec<f64>, mut patience: 
     Ok(Some(sides))
 }
 
-/// Solves from the duals that every third item of both sides gives, which are found in the same way.
-fn solve_by_samples(ctx: &Context, costs: &impl Costs) -> Result<[Side; 2]> {
-    const STEP: usize = 3;
-    let (count, mut duals) = (costs.unmatched(0).len(), vec![0.0; costs.unmatched(1).len()]);
-    if count.min(duals.len()) > 50 {
-        let unmatched: [Vec<f64>; 2] = [0, 1].map(|side| costs.unmatched(side).iter().copied().step_by(STEP).collect());
-        let (mut row, mut sampled) =
-            (duals.clone(), ctx.reserve(unmatched[0].len() * unmatched[1].len(), "the table of matching costs")?);
-        for item in (0..count).step_by(STEP) {
+/// Solves from the duals that every second item of both sides gives, which are found in the same way. `orders` list the
+/// items so that neighbours are alike, which makes the sample lie as the whole does.
+fn solve_by_samples(ctx: &Context, costs: &impl Costs, orders: [Vec<usize>; 2]) -> Result<[Side; 2]> {
+    let mut duals = vec![0.0; orders[1].len()];
+    if orders[0].len().min(duals.len()) > 50 {
+        let picked = orders.map(|order| order.into_iter().step_by(2).collect::<Vec<_>>());
+        let unmatched = [0, 1].map(|side| picked[side].iter().map(|&item| costs.unmatched(side)[item]).collect());
+        let (mut row, width) = (duals.clone(), picked[1].len());
+        let mut sampled = ctx.reserve(picked[0].len() * width, "the table of matching costs")?;
+        for &item in &picked[0] {
             costs.row(0, item, &mut row);
-            sampled.extend(row.iter().step_by(STEP));
+            sampled.extend(picked[1].iter().map(|&other| row[other]));
         }
-        let width = unmatched[1].len();
-        let [sample, _] = solve_by_samples(ctx, &Table::new(ctx, unmatched, |i, j| sampled[i * width + j])?)?;
+        let table = Table::new(ctx, unmatched, |i, j| sampled[i * width + j])?;
+        let [sample, _] = solve_by_samples(ctx, &table, picked.each_ref().map(|items| (0..items.len()).collect()))?;
         // Each far item gets the largest dual that the sampled near items, and its own price, allow.
         duals.copy_from_slice(costs.unmatched(1));
-        for (item, own) in (0..count).step_by(STEP).zip(sample.dual) {
+        for (&item, own) in picked[0].iter().zip(sample.dual) {
             costs.row(0, item, &mut row);
             duals.iter_mut().zip(&row).for_each(|(dual, cost)| *dual = smaller(*dual, cost - own));
         }
@@ -193,17 +194,22 @@ fn solve_by_samples(ctx: &Context, costs: &impl Costs) -> Result<[Side; 2]> {
     Ok(solve_from(ctx, costs, duals, usize::MAX)?.expect("the patience has no end"))
 }
 
-/// The partner of each item of side 0 in a cheapest assignment. One of finite cost must exist.
-pub(crate) fn solve(ctx: &Context, costs: &impl Costs) -> Result<Vec<Option<usize>>> {
+/// The partner of each item of side 0 in a cheapest assignment. One of finite cost must exist. `order` lists the items of a side so
+/// that neighbours are alike.
+pub(crate) fn solve(
+    ctx: &Context,
+    costs: &impl Costs,
+    order: impl Fn(usize) -> Vec<usize>,
+) -> Result<Vec<Option<usize>>> {
     let cold = |patience| solve_from(ctx, costs, vec![0.0; costs.unmatched(1).len()], patience);
-    let mut sides = cold(30 * (costs.unmatched(0).len() + 100))?;
+    let mut sides = cold(20 * (costs.unmatched(0).len() + 100))?;
     if sides.is_none() && costs.is_finite() {
         // The duals sum to the total cost. If some are far larger than that, they may have rounded small costs away.
         let is_accurate = |sides: &[Side; 2]| {
             let total: f64 = sides.iter().flat_map(|side| &side.dual).sum();
             sides.iter().all(|side| largest_magnitude(&side.dual) <= 100.0 * total)
         };
-        sides = Some(solve_by_samples(ctx, costs)?).filter(is_accurate);
+        sides = Some(solve_by_samples(ctx, costs, [order(0), order(1)])?).filter(is_accurate);
     }
     let [near, _] = if let Some(sides) = sides { sides } else { cold(usize::MAX)?.expect("the patience has no end") };
     Ok(near.state.iter().map(|&state| if let State::With(partner) = state { Some(partner) } else { None }).collect())

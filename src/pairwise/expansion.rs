@@ -60,9 +60,14 @@ fn central<'a>(vectors: &[&'a [f64]]) -> &'a [f64] {
 }
 
 /// Fills the upper triangle of `out`, and returns the test of whether the distance of a pair must be taken again.
-fn expanded(ctx: &Context, vectors: &[&[f64]], out: &mut [f64]) -> Result<impl Fn(usize, usize, f64) -> bool + use<>> {
+fn expanded(
+    ctx: &Context,
+    vectors: &[&[f64]],
+    center: &[f64],
+    out: &mut [f64],
+) -> Result<impl Fn(usize, usize, f64) -> bool + use<>> {
     let (len, direct) = (vectors[0].len(), Method::Direct(Metric::SumOfSquares));
-    let mut plan = strips(DEPTH..len - DEPTH, Method::Expanded(central(vectors)));
+    let mut plan = strips(DEPTH..len - DEPTH, Method::Expanded(center));
     plan.extend([(0..DEPTH, direct), (len - DEPTH..len, direct)]);
     let exposure = accumulate(ctx, &plan, vectors, None, out)?;
     Ok(move |i: usize, j: usize, distance: f64| {
@@ -74,11 +79,24 @@ fn expanded(ctx: &Context, vectors: &[&[f64]], out: &mut [f64]) -> Result<impl F
 /// Fills the zeroed square matrix `out` with the squared distances among `vectors`. It is right for any vectors, and
 /// fast for sorted ones.
 pub(crate) fn squares_among_sorted(ctx: &Context, vectors: &[&[f64]], out: &mut [f64]) -> Result<()> {
+    squares_around(ctx, vectors, || central(vectors).to_vec(), out)
+}
+
+/// The same for vectors in no order, such as points. Their centre is the median of a few in each entry.
+pub(crate) fn squares_among_points(ctx: &Context, vectors: &[&[f64]], out: &mut [f64]) -> Result<()> {
+    let median = |at: usize| {
+        let mut values: [f64; 15] = std::array::from_fn(|k| vectors[k * vectors.len() / 15][at]);
+        *values.select_nth_unstable_by(7, f64::total_cmp).1
+    };
+    squares_around(ctx, vectors, || (0..vectors[0].len()).map(median).collect(), out)
+}
+
+fn squares_around(ctx: &Context, vectors: &[&[f64]], center: impl Fn() -> Vec<f64>, out: &mut [f64]) -> Result<()> {
     let n = vectors.len();
     if n < LEAST[0] || vectors[0].len() < LEAST[1] {
         return among(ctx, Metric::SumOfSquares, vectors, out);
     }
-    let doubtful = expanded(ctx, vectors, out)?;
+    let doubtful = expanded(ctx, vectors, &center(), out)?;
     let columns = out.chunks(n).enumerate();
     let doubts: usize = columns.map(|(j, column)| (0..j).filter(|&i| doubtful(i, j, column[i])).count()).sum();
     if doubts * COST_ALONE > pairs(n) {
@@ -191,7 +209,7 @@ mod tests {
     fn takes_no_distance_again_among_ordinary_groups() {
         let data = sample(40, 20_000, |k, u| u.powi(2) + 0.1 * (k % 2) as f64);
         let (vectors, mut out) = (data.iter().map(Vec::as_slice).collect::<Vec<_>>(), vec![0.0; 1600]);
-        let doubtful = expanded(&Context::default(), &vectors, &mut out).unwrap();
+        let doubtful = expanded(&Context::default(), &vectors, central(&vectors), &mut out).unwrap();
         assert!((0..40).all(|j| (0..j).all(|i| !doubtful(i, j, out[j * 40 + i]))));
         assert_accurate(&data);
     }

@@ -7,7 +7,7 @@ mod tile;
 use std::ops::Range;
 use std::sync::Mutex;
 
-pub(crate) use expansion::squares_among_sorted;
+pub(crate) use expansion::{squares_among_points, squares_among_sorted};
 use panels::DEPTH;
 use tile::{Method, Tile};
 

@@ -10,7 +10,7 @@ use crate::discrete::pairs;
 use crate::error::Result;
 use crate::runtime::Context;
 use crate::runtime::simd::{larger, vectorized};
-use crate::vector::{binary_unit, check_order, largest_magnitude, raise};
+use crate::vector::{binary_unit, check_order, extremes, largest_magnitude, raise};
 
 /// The distance between two points of a diagram.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -150,11 +150,28 @@ fn is_aligned(births: [&Vec<f64>; 2]) -> bool {
     births.iter().all(|births| births.iter().all(|&birth| birth == births[0]))
 }
 
+/// Orders points as the leaves of a k-d tree, so that neighbours in the list are near each other in the plane.
+fn arrange(points: &mut [usize], axes: [&[f64]; 2]) {
+    if points.len() > 2 {
+        let width = |axis: &[f64]| {
+            let (high, low) = extremes(&points.iter().map(|&point| axis[point]).collect::<Vec<_>>());
+            high - low
+        };
+        let (axis, half) = (axes[usize::from(width(axes[1]) > width(axes[0]))], points.len().next_power_of_two() / 2);
+        points.select_nth_unstable_by(half, |&a, &b| axis[a].total_cmp(&axis[b]));
+        points.chunks_mut(half).for_each(|part| arrange(part, axes));
+    }
+}
+
 fn solve(ctx: &Context, diagrams: [&Diagram; 2], costs: &impl Costs) -> Result<Vec<Option<usize>>> {
     if is_aligned(diagrams.map(|bars| &bars.births)) {
         super::aligned::solve(ctx, costs, diagrams.map(|bars| &bars.deaths[..]))
     } else {
-        assignment::solve(ctx, costs)
+        assignment::solve(ctx, costs, |side| {
+            let mut order: Vec<usize> = (0..diagrams[side].rows.len()).collect();
+            arrange(&mut order, [&diagrams[side].births, &diagrams[side].deaths]);
+            order
+        })
     }
 }
 

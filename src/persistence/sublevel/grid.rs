@@ -156,12 +156,16 @@ impl Grid {
         let (mut columns, mut bars) = (Columns::new(ctx, 6 * joining.len())?, Vec::new());
         ctx.begin("reduction", joining.len().div_ceil(4096) as u64);
         for ((&joining, &open), rank) in joining.iter().zip(open).zip(0..) {
-            self.fetch(&self.ranks, rank as usize + 8);
             (0..6).filter(|edge| joining >> edge & 1 == 1).for_each(|edge| columns.drop_row(6 * rank + edge));
             let mut left = open;
             while left != 0 {
-                let last = columns.reduce(12 * rank + left.trailing_zeros(), |square| self.edges_of(square))?;
-                bars.extend(last.map(|edge| [edge / 6, rank]).filter(|span| span[0] < rank));
+                let (square, [(_, along), (_, across)]) =
+                    (12 * rank + left.trailing_zeros(), self.walls[left.trailing_zeros() as usize].steps);
+                // Most squares pair with an edge of their own vertex, and then the grid need not be read.
+                if !columns.claim(square, 6 * rank + along.max(across)) {
+                    let last = columns.reduce(square, |square| self.edges_of(square))?;
+                    bars.extend(last.map(|edge| [edge / 6, rank]).filter(|span| span[0] < rank));
+                }
                 left &= left - 1;
             }
             if rank % 4096 == 0 {
