@@ -20,9 +20,10 @@ expect "$answer" "${ranks[@]}" 2 $bin/mpi_test "$stack" in1 5 1000
 many=(tests/fixtures/PH_betti_test/scipy_large_ties.mat in2 8 5000)
 expect "$("${ranks[@]}" 1 $bin/mpi_test "${many[@]}" | grep 'of 5000 relabellings')" "${ranks[@]}" 2 $bin/mpi_test "${many[@]}"
 
+# The count is that of a plain enumeration in NumPy.
 adjusted=(tests/fixtures/WS_test/study_covariate_two_groups.mat in1 3)
-expect $'p 0.226786\n1143 of 5040' "${memcheck[@]}" $bin/group_test "${adjusted[@]}" --covariates in4
-expect $'p 0.226786\n1143 of 5040' "${ranks[@]}" 2 $bin/mpi_test "${adjusted[@]}" 10000 --covariates in4 in4
+expect $'p 0.623214\n3141 of 5040' "${memcheck[@]}" $bin/group_test "${adjusted[@]}" --covariates in4
+expect $'p 0.623214\n3141 of 5040' "${ranks[@]}" 2 $bin/mpi_test "${adjusted[@]}" 10000 --covariates in4 in4
 
 data=../shared/data
 if [[ -d $data ]]; then
