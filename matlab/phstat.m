@@ -4,6 +4,7 @@ function phstat(varargin)
 %
 %   Set-up
 %     phstat_config               Read or change a setting for this session
+%     phstat_selftest             Check in a few seconds that the toolbox works in this host
 %     phstat_setup                Build the toolbox if needed, and put it on the path
 %     phstat_version              The release of phstat
 %
@@ -90,6 +91,7 @@ function phstat(varargin)
 %     cellcomplex_display_flows   Draw a flow on a cell complex
 %     connectivity_stack_display  Draw a stack of connectivity matrices
 %     digraph_plot                Draw a directed graph with its flows
+%     figure_bigger               Set the font size of the current axes
 %     graph_add_arrows            Add arrows for the net flow of a directed graph
 %     graph_directed_plot         Draw directed edges as arrows of one colour
 %     graph_overlay_timeseries    Draw a small trace beside each node

@@ -6,4 +6,4 @@ HIDE := -Wl,--exclude-libs,ALL
 endif
 
 phstat_mex.mex: $(wildcard *.c) libphstat.a
-	$(MKOCTFILE) --mex -fvisibility=hidden -o $@ $^ $(NATIVE) $(HIDE)
+	$(MKOCTFILE) --mex -std=gnu99 -o $@ $^ $(NATIVE) $(HIDE)

@@ -49,7 +49,7 @@ expect "$answer" cpp/group_test_static "$stack" in1 5
 
 # Without Rust on the path and in a new home: the toolbox as installed, the same after rebuilding its MEX file, and the package.
 octave=(env HOME="$work" XDG_DATA_HOME="$work" XDG_CONFIG_HOME="$work" PATH=/usr/bin:/bin "$(command -v octave-cli)" --quiet --norc --no-history --eval)
-job="addpath('$examples'); group_test('$stack', 'in1', 5); assert(numedges(digraph(1, 2)) == 1)"
+job="addpath('$examples'); group_test('$stack', 'in1', 5); assert(numedges(digraph(1, 2)) == 1); phstat_selftest"
 expect "$answer" "${octave[@]}" "addpath('$prefix/share/phstat/matlab'); phstat_setup; $job"
 rm "$prefix/share/phstat/matlab/mex/phstat_mex.mex"
 expect "$answer" "${octave[@]}" "addpath('$prefix/share/phstat/matlab'); phstat_setup; $job"

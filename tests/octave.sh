@@ -25,7 +25,13 @@ printf 'function yes = isoctave()\nyes = false;\nend\n' >"$copy/matlab/+phstat_h
 expect 'building' "${octave[@]}" --eval "addpath $copy/matlab tests/octave/as_matlab; phstat_setup"
 expect 'utIsInterruptPending' nm "$copy/matlab/mex/phstat_mex.mex"
 cp matlab/+phstat_host/isoctave.m "$copy/matlab/+phstat_host"
+cp matlab/mex/phstat_mex.mex.host "$copy/matlab/mex"
 expect ' 0 failed' "${octave[@]}" --eval "addpath $copy/matlab examples tests/octave; phstat_setup; exit(run_tests('recorded|test_functions'))"
+
+# A MEX file that was built for another release of the host is built again.
+printf 6 >"$copy/matlab/mex/phstat_mex.mex.host"
+expect 'building' "${octave[@]}" --eval "addpath $copy/matlab; phstat_setup"
+expect '' cmp matlab/mex/phstat_mex.mex.host "$copy/matlab/mex/phstat_mex.mex.host"
 
 # The gateway under Valgrind, through calls back into the host, nested calls, errors and nested results. Octave itself
 # reads memory that it has not set, so only invalid reads, writes and frees count.

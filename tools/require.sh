@@ -26,6 +26,7 @@ for group in "$@"; do
         need cmake has cmake
         need pkg-config has pkg-config
         need valgrind has valgrind
+        need tcsh has tcsh
         need openmpi-bin has mpirun
         need libopenmpi-dev mpicc -E -include mpi.h -x c /dev/null
         need gnuplot-nox has gnuplot

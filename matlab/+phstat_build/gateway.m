@@ -1,18 +1,20 @@
 function gateway(toolbox)
-%GATEWAY   Build the MEX file if it is missing or older than its sources.
+%GATEWAY   Build the MEX file if it is missing, older than its sources, or made for another release of the host.
 %   A checkout builds the Rust library first. An installed toolbox carries that library in mex/lib.
 
 folder = fullfile(toolbox, 'mex');
 target = fullfile(folder, ['phstat_mex.' mexext()]);
 root = fileparts(toolbox);
 installed = isfolder(fullfile(folder, 'lib'));
-if installed && isfile(target)
+record = [target '.host'];
+is_foreign = isfile(record) && ~strcmp(fileread(record), host_release());
+if installed && isfile(target) && ~is_foreign
     return
 end
 sources = [{fullfile(folder, '*.c'), fullfile(folder, '*.h')}, ...
            fullfile(root, {'Cargo.toml', 'Cargo.lock', 'build.rs', fullfile('include', 'phstat.h')}), ...
            fullfile(regexp(genpath(fullfile(root, 'src')), ['[^' pathsep() ']+'], 'match'), '*.rs')];
-if isfile(target) && newest({target}) >= newest(sources)
+if isfile(target) && isfile(record) && ~is_foreign && newest({target}) >= newest(sources)
     return
 end
 
@@ -46,10 +48,24 @@ compile(scratch, archive, native);
 if done
     [done, cause] = movefile([target '.' unique_name], target, 'f');
 end
-if ~done
+is_loaded = exist('phstat_mex', 'file') && mislocked('phstat_mex');
+if ~done && is_loaded && ispc()
+    error('phstat:setup', 'phstat_setup: the old MEX file is loaded and cannot be replaced; restart and try again.');
+elseif ~done
     error('phstat:setup', 'phstat_setup: cannot write %s: %s', target, cause);
-elseif exist('phstat_mex', 'file') && mislocked('phstat_mex')
+elseif is_loaded
     warning('phstat:setup', 'phstat_setup: the old MEX file stays loaded; restart to use the new one.');
+end
+id = fopen(record, 'w');
+fprintf(id, '%s', host_release());
+fclose(id);
+end
+
+function release = host_release()
+% Octave's MEX interface changes with its major version, and MATLAB's with each release.
+release = regexp(version(), '^\d+', 'match', 'once');
+if ~phstat_host.isoctave()
+    release = regexp(version(), '^\d+\.\d+', 'match', 'once');
 end
 end
 
@@ -76,20 +92,12 @@ rmdir(folder);
 end
 
 function report = run_cargo(root)
-if ispc()
-    [cargo, quoted] = deal('cargo', @(text) ['"' text '"']);
-else
-    % Desktop launchers miss rustup's folder, and MATLAB's own libraries break compilers.
-    cargo = 'env -u LD_LIBRARY_PATH PATH="$PATH:$HOME/.cargo/bin" cargo';
-    quoted = @(text) ['''' strrep(text, '''', '''\''''') ''''];
-end
-[status, ~] = system([cargo ' --version 2>&1']);
+[status, ~] = system(phstat_build.cargo_command(root, '--version'));
 if status ~= 0
     error('phstat:setup', 'phstat_setup: cargo was not found; install Rust (rustup) and try again.');
 end
-command = '%s rustc --release --lib --locked --color never --manifest-path %s --target-dir %s -- %s 2>&1';
-[status, report] = system(sprintf(command, cargo, quoted(fullfile(root, 'Cargo.toml')), ...
-                                  quoted(fullfile(root, 'target')), '--print native-static-libs'));
+build = 'rustc --release --lib --locked --color never --target-dir target -- --print native-static-libs';
+[status, report] = system(phstat_build.cargo_command(root, build));
 if status ~= 0
     error('phstat:setup', 'phstat_setup: cargo failed:\n%s', report);
 end
@@ -104,7 +112,7 @@ if phstat_host.isoctave()
     if ~isfile(fullfile(OCTAVE_HOME(), 'bin', 'mkoctfile')) && ~ispc()
         error('phstat:setup', 'phstat_setup: mkoctfile is missing; on Debian and Ubuntu, install octave-dev.');
     end
-    [output, status] = mkoctfile('--mex', '-fvisibility=hidden', '-o', fullfile(scratch, 'phstat_mex.mex'), ...
+    [output, status] = mkoctfile('--mex', '-std=gnu99', '-o', fullfile(scratch, 'phstat_mex.mex'), ...
                                  inputs{:}, native{:});
     if status ~= 0
         error('phstat:setup', 'phstat_setup: mkoctfile failed:\n%s', output);

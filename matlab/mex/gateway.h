@@ -15,6 +15,12 @@
 #include "mex.h"
 #include "phstat.h"
 
+/* The gateway's own names are hidden here, and not by a compiler flag. A flag would also hide the symbol that mkoctfile
+ * adds, without which Octave 10.2 and later refuse the file. */
+#if defined(__GNUC__) && !defined(_WIN32)
+#pragma GCC visibility push(hidden)
+#endif
+
 enum { MOST_PARAMETERS = 5, MOST_OUTPUTS = 5, MOST_LOANS = 128 };
 
 typedef struct call call;
@@ -85,5 +91,9 @@ void access_settings(call *c, int nrhs, const mxArray *prhs[], mxArray *plhs[]);
 void start_clock(call *c);
 void apply_settings(call *c);
 double draw_seed(void);
+
+#if defined(__GNUC__) && !defined(_WIN32)
+#pragma GCC visibility pop
+#endif
 
 #endif

@@ -120,6 +120,8 @@ expect([min(bars(:, 1)), max(bars(:, 1)), sum(bars(:, 2)) / 2, numel(points_('ob
 clf();
 plot_distribution([], 3, []);
 expect(drawn_('histogram', 'YData'), {zeros(4, 3)});
+figure_bigger(17);
+expect(get(gca(), 'FontSize'), 17);
 R = WS_test(abs((1:8) - (1:8)'), (1:8) > 4);
 WS_test_display(R);
 [heights, lines] = deal(cell2mat(drawn_('histogram', 'YData')), points_('observed'));
@@ -213,7 +215,7 @@ end
 
 function every_plot_can_be_a_panel_and_returns_its_handles()
 plots = regexprep(glob(repository('matlab', 'plots', '*.m')), '.*/|\.m$', '');
-calls = valid_calls();
+[plots, calls] = deal(setdiff(plots, 'figure_bigger'), valid_calls());
 for call = calls(ismember(calls(:, 1), plots), :)'
     [name, count, inputs] = call{:};
     home = figure();

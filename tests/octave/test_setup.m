@@ -23,3 +23,17 @@ function windows_refuses_a_library_of_the_other_toolchain()
 expect_error(@() phstat_build.mex_flags('win64', 'phstat.lib', {}, 'GNU'), 'setup', 'stable-gnu');
 expect_error(@() phstat_build.mex_flags('win64', 'libphstat.a', {}, 'Microsoft'), 'setup', 'stable-msvc');
 end
+
+function cargo_is_found_from_any_shell_and_folder()
+folder = [tempname() ' it''s here! $HOME'];
+mkdir(folder);
+[status, ~] = system(phstat_build.cargo_command(folder, '--version'));
+script = fullfile(tempdir(), sprintf('phstat-%d.csh', getpid()));
+id = fopen(script, 'w');
+fprintf(id, '%s\n', phstat_build.cargo_command(folder, '--version'));
+fclose(id);
+[~, printed] = system(['tcsh -f ' script]);
+delete(script);
+rmdir(folder);
+expect({status, printed(1:min(end, 5))}, {0, 'cargo'});
+end

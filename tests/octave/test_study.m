@@ -24,7 +24,7 @@ with_folder(repository('tests', 'octave', 'host_types'), ...
             @() same(test(table(struct('age', age, 'site', categorical(1 + is_north, {'s', 'n'}))))));
 expect_error(@() test([num2cell(age(1:13)); {'NA'}]), 'groups', 'subject 14');
 expect_error(@() test({age, [site(1:13); {''}]}), 'groups', 'missing');
-expect_error(@() test(arrayfun(@num2str, age, 'UniformOutput', false)), 'groups', 'degrees of freedom');
+expect_error(@() test(arrayfun(@num2str, 21:34, 'UniformOutput', false)), 'groups', 'degrees of freedom');
 end
 
 function several_columns_of_strata_mean_their_combinations()

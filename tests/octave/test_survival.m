@@ -10,6 +10,10 @@ function [outputs, problem] = attempt_(name, inputs, count)
 rng(1);
 try
     [outputs{:}] = feval(name, inputs{:});
+    % Handles are new in each call, so what is compared is the kinds of things that were drawn.
+    if count > 0 && isstruct(outputs{end}) && isfield(outputs{end}, 'figure')
+        outputs{end} = sort(fieldnames(outputs{end}));
+    end
 catch failure
     outputs = 'refused';
     if ~strncmp(failure.identifier, 'phstat:', 7) || strcmp(failure.identifier, 'phstat:internal')

@@ -81,6 +81,8 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'phstat_version', 1, {}
          'phstat_setup', 0, {}
          'phstat', 0, {}
+         'phstat_selftest', 1, {}
+         'figure_bigger', 0, {12}
          'PH_PD_display', 1, {bars, [1 2]}
          'PH_barcode_display', 1, {{bars}}
          'PH_betti_display', 1, {PH_betti(W, 0:2), 0:2}

@@ -9,11 +9,16 @@ function view = canvas(name, parent, pixels, grid, count)
 if nargin < 4
     [grid, count] = deal([1 1], 1);
 end
+opens_figure = isempty(parent) && (~isempty(pixels) || isempty(get(0, 'CurrentFigure')));
 if isempty(parent) && isempty(pixels)
     parent = gca();
 elseif isempty(parent)
     corner = get(0, 'DefaultFigurePosition');
     parent = figure('Color', 'w', 'PaperPositionMode', 'auto', 'Position', [corner(1:2), pixels]);
+end
+% The plots' colours are made for white, and from R2025a MATLAB's figures follow a dark desktop.
+if opens_figure && isprop(gcf(), 'Theme')
+    set(gcf(), 'Theme', 'light');
 end
 is_kind = @(kind) (isa(parent, 'double') || isobject(parent)) && numel(parent) < 100 && ~issparse(parent) && ...
                   all(ishghandle(parent(:))) && all(strcmp(get(parent, 'Type'), kind));
