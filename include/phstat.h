@@ -833,7 +833,7 @@ enum phstat_status WS_cycles(const struct phstat_array *W,
 /**
  * Permutation test on distances. `first` and `second` are a distance matrix and labels, a stack and labels, or two
  * stacks. `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and counts), R2, df,
- * spread, groups (a cell of texts), sizes, seed and method (a text).
+ * spread, sizes and seed. With the option "Texts" set to 1 it also has groups (a cell of texts) and method (a text).
  * Options of the study: "Predictor" ("continuous" if `second` holds numbers and not labels), "Covariates" (a matrix, or
  * a cell of columns, in which texts are factors), "Strata" (labels, or several columns of them), "Blocks" (labels),
  * "Permutations" (1e6 for groups alone, else 1e4; if there are no more relabellings, all are enumerated), "Seed", and
@@ -848,7 +848,7 @@ enum phstat_status WS_test(const struct phstat_array *first,
 
 /**
  * Permutation test of the structural covariance of two groups. `X` has a row for each subject and a column for each
- * region. `R` is a struct with the fields of WS_test from statistic to histogram and from groups to method, the same
+ * region. `R` is a struct with the fields of WS_test from statistic to histogram and sizes, seed, groups and method, the same
  * test on the births (zero) and on the deaths (one), and the two networks. Options: those of the study in WS_test.
  */
 enum phstat_status WS_covariance_test(const struct phstat_array *X,

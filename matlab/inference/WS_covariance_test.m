@@ -6,7 +6,7 @@ function R = WS_covariance_test(X, labels, varargin)
 %   its subjects, and the statistic is D01 between the two. Each draw relabels the
 %   rows and builds both networks again.
 %
-%   R has the fields of WS_TEST from statistic to histogram, and from groups to
+%   R has the fields of WS_TEST from statistic to histogram, and groups, sizes, seed and
 %   method. R.zero and R.one hold the same test on D0 and on D1, and R.networks the
 %   two matrices, as pages.
 %

@@ -11,6 +11,7 @@ static phstat_status run_WS_transpositions(call *c) {
 }
 
 static phstat_status run_WS_test(call *c) {
+    check(c, phstat_options_set_number(c->options, "Texts", 1));
     return WS_test(array_in(c, 0), array_in(c, 1), c->options, array_out(c, 0));
 }
 

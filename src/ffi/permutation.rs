@@ -41,12 +41,13 @@ fn test(call: &Call, first: Input, second: Input) -> Result<Value> {
         let tables = [(c"p", p.into()), (c"holm", holm.into()), (c"count", count.into()), (c"draws", draws.into())];
         fields.push((c"pairwise", Value::fields(tables)));
     }
-    Ok(described(fields, result.description))
+    // A program that reads every field of this result as numbers must go on working, so texts have to be asked for.
+    Ok(described(fields, result.description, call.options.flag("Texts")?.unwrap_or(false)))
 }
 
 /// Permutation test on distances. `first` and `second` are a distance matrix and labels, a stack and labels, or two
 /// stacks. `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and counts), R2, df,
-/// spread, groups (a cell of texts), sizes, seed and method (a text).
+/// spread, sizes and seed. With the option "Texts" set to 1 it also has groups (a cell of texts) and method (a text).
 /// Options of the study: "Predictor" ("continuous" if `second` holds numbers and not labels), "Covariates" (a matrix, or
 /// a cell of columns, in which texts are factors), "Strata" (labels, or several columns of them), "Blocks" (labels),
 /// "Permutations" (1e6 for groups alone, else 1e4; if there are no more relabellings, all are enumerated), "Seed", and
@@ -63,13 +64,13 @@ pub unsafe extern "C" fn WS_test(
     // SAFETY: the contract of the C ABI.
     unsafe {
         let (first, second) = (input("first", first), input("second", second));
-        let known = with_study_options(&["Statistic", "Squared", "Pairwise"]);
+        let known = with_study_options(&["Statistic", "Squared", "Pairwise", "Texts"]);
         run("WS_test", options, &known, [R.into()], |call| Ok([test(call, first, second)?]))
     }
 }
 
 /// Permutation test of the structural covariance of two groups. `X` has a row for each subject and a column for each
-/// region. `R` is a struct with the fields of WS_test from statistic to histogram and from groups to method, the same
+/// region. `R` is a struct with the fields of WS_test from statistic to histogram and sizes, seed, groups and method, the same
 /// test on the births (zero) and on the deaths (one), and the two networks. Options: those of the study in WS_test.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn WS_covariance_test(
@@ -87,7 +88,7 @@ pub unsafe extern "C" fn WS_covariance_test(
             let [zero, one] = [result.zero, result.one].map(|part| Value::Struct(test_fields(part)));
             let mut fields = test_fields(result.test);
             fields.extend([(c"zero", zero), (c"one", one), (c"networks", result.networks.into())]);
-            Ok([described(fields, result.description)])
+            Ok([described(fields, result.description, true)])
         })
     }
 }
@@ -140,7 +141,7 @@ fn localize(call: &Call, first: Input, second: Input) -> Result<Value> {
         (c"edges", found.edges.into()),
         (c"cycles", Value::cell(1, found.cycles)),
     ];
-    Ok(described(fields, found.description))
+    Ok(described(fields, found.description, true))
 }
 
 /// Finds the features that differ, with the family-wise error controlled. `W` and `labels` are a stack and labels, two

@@ -102,8 +102,11 @@ fn guess_order(ctx: &Context, own: Columns, given: Columns) -> Result<Option<Vec
         classes_before = classes.len();
         for class in classes {
             // Rows whose neighbours all have partners can be matched in any order.
-            let is_free =
-                || own.indices(class[0].1).iter().all(|&other| other == class[0].1 || order[other] != usize::MAX);
+            let is_free = || {
+                class.iter().all(|&(_, row, _)| {
+                    own.indices(row).iter().all(|&other| other == row || order[other] != usize::MAX)
+                })
+            };
             let matched = match class.len() {
                 1 => class,
                 _ if has_stalled && is_free() => class,
