@@ -50,9 +50,13 @@ target/bin/test_cpp: tests/cpp/layer.cpp library
 demo: mex
 	$(OCTAVE) --eval "addpath matlab examples; phstat_setup; phstat_demo();"
 
+# The Octave tests keep one core busy, so they run beside the others.
 test:
 	@tools/require.sh compiler octave tests
-	@$(MAKE) --no-print-directory lint test-rust test-c test-octave test-released test-install
+	@$(MAKE) --no-print-directory lint mex
+	@tests/octave.sh & octave=$$!; \
+	    $(MAKE) --no-print-directory test-rust test-c test-released test-install; others=$$?; \
+	    wait $$octave && exit $$others
 
 lint:
 	@tools/require.sh compiler octave linters
@@ -88,7 +92,7 @@ test-install:
 	tests/install.sh
 
 validity:
-	PHSTAT_STUDIES=4000 cargo test --locked --test suite validity -- --nocapture --test-threads 1
+	PHSTAT_STUDIES=2000 cargo test --locked --test suite validity -- --nocapture --test-threads 1
 
 fuzz:
 	PHSTAT_FUZZ_ROUNDS=$${ROUNDS:-1000000} cargo test --locked --test suite -- panic

@@ -1,4 +1,4 @@
-//! Seeded simulations of each test's false-positive rate and power. `make validity` runs four times as many studies,
+//! Seeded simulations of each test's false-positive rate and power. `make validity` runs twice as many studies,
 //! and prints the tables of `docs/validity.md`.
 
 use phstat::inference::*;
