@@ -75,7 +75,7 @@ for times = [1 10]
         other = cellfun(@(matrix) shuffle(matrix, randperm(size(matrix, 1))), H, 'UniformOutput', false);
         row('  PH_hodge_betti of these, reordered', @() PH_hodge_betti(other), 1);
         H = cellfun(@(matrix) 0.7 * matrix, H, 'UniformOutput', false);
-        row('  PH_hodge_betti of these, weighted', @() PH_hodge_betti(H), 1);
+        row('  PH_hodge_betti of these, rescaled', @() PH_hodge_betti(H), 1);
     end
 end
 X = rand(1e5, 3);
