@@ -136,10 +136,25 @@ static void outputs_chain(void) {
     }
 }
 
+static void a_stored_zero_is_an_edge(void) {
+    /* Three nodes, with a zero stored above the diagonal at (1, 2) and a 5 below it at (3, 2). */
+    const double lengths[] = {0, 5};
+    const size_t col_start[] = {0, 0, 2, 2}, row_index[] = {0, 2};
+    phstat_array D = phstat_sparse(lengths, 3, 3, col_start, row_index), *P = NULL;
+    phstat_options *options = phstat_options_new();
+    SUCCEEDS(phstat_options_set_text(options, "Input", "distance"));
+    SUCCEEDS(PH_persistence(&D, 0, options, &P, NULL));
+    const phstat_array *bars = phstat_item(P, 0);
+    CHECK(bars->rows == 2 && phstat_values(bars)[2] == 5 && phstat_values(bars)[3] > 1e308);
+    phstat_free(P);
+    phstat_options_free(options);
+}
+
 int main(void) {
     descriptors_are_checked();
     types_and_warnings();
     options_and_callbacks();
     outputs_chain();
+    a_stored_zero_is_an_edge();
     return 0;
 }
