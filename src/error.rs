@@ -28,6 +28,8 @@ pub enum ErrorKind {
     Null,
     /// A fault in phstat itself.
     Internal,
+    /// A call by name has too few or too many arguments, or names no function.
+    Arguments,
 }
 
 /// A failure, with a message that says what was found and what is wanted.

@@ -22,10 +22,19 @@ pub struct Rips {
     pub diameters: Vec<Matrix>,
 }
 
-fn clique_complex(ctx: &Context, graph: &Graph, dimension: usize, with_diameters: bool) -> Result<Rips> {
-    let census = Census::new(ctx, graph, dimension + 1, f64::INFINITY)?;
-    let columns = census.shapes().filter(|_| with_diameters).map(|[rows, cols, _]| [rows, cols.min(1), 1]);
-    let mut simplices = ctx.result_list(&census.shapes().chain(columns).collect::<Vec<_>>(), "the complex")?;
+/// The cliques of the graph that `build` makes.
+fn clique_complex(
+    ctx: &Context,
+    build: impl FnOnce() -> Result<Graph>,
+    dimension: usize,
+    with_diameters: bool,
+) -> Result<Rips> {
+    let shapes = |census: &Census| {
+        let columns = census.shapes().filter(|_| with_diameters).map(|[rows, cols, _]| [rows, cols.min(1), 1]);
+        (census.shapes().chain(columns).collect(), "the complex".to_owned())
+    };
+    let (census, mut simplices) =
+        ctx.planned_results(|| Census::new(ctx, build()?, dimension + 1, f64::INFINITY), shapes)?;
     let mut diameters = simplices.split_off(census.totals.len());
     census.write(ctx, &mut simplices, &mut diameters)?;
     for levels in [&mut simplices, &mut diameters] {
@@ -61,16 +70,18 @@ pub fn rips(ctx: &Context, space: Space, dimension: usize, radius: f64) -> Resul
     check_dimension("k", dimension)?;
     check_number("e", radius)?;
     let radius = if dimension == 0 { -1.0 } else { radius };
-    let complex = space.within(ctx, radius).and_then(|graph| clique_complex(ctx, &graph, dimension, true));
+    let complex = clique_complex(ctx, || space.within(ctx, radius), dimension, true);
     complex.map_err(|cause| cause.advise("use a smaller radius e, a lower dimension k or fewer points"))
 }
 
 /// The nodes, and the edges no longer than the largest distance less `margin` (`PH_graph`).
 pub fn graph_filtration(ctx: &Context, points: Array, margin: f64) -> Result<Vec<Matrix>> {
     check_number("e", margin)?;
-    let points = Points::new(ctx, points)?;
-    let complex =
-        points.within(ctx, points.diameter(ctx)? - margin).and_then(|graph| clique_complex(ctx, &graph, 1, false));
+    let graph = || {
+        let points = Points::new(ctx, points)?;
+        points.within(ctx, points.diameter(ctx)? - margin)
+    };
+    let complex = clique_complex(ctx, graph, 1, false);
     Ok(complex.map_err(|cause| cause.advise("use a larger e or fewer points"))?.simplices)
 }
 
@@ -93,22 +104,23 @@ pub(crate) fn order_by_second_node(ctx: &Context, edges: &mut Matrix, nodes: usi
 pub fn threshold_complex(ctx: &Context, weights: Array, threshold: f64, dimension: usize) -> Result<Vec<Matrix>> {
     check_dimension("maxDim", dimension)?;
     check_number("tau", threshold)?;
-    let network = Network::new(ctx, weights)?;
-    let graph = Graph::from_network(ctx, &network, |weight| weight > threshold);
-    let complex = graph.and_then(|graph| clique_complex(ctx, &graph, dimension.max(1), false));
+    let graph = || Graph::from_network(ctx, &Network::new(ctx, weights)?, |weight| weight > threshold);
+    let complex = clique_complex(ctx, graph, dimension.max(1), false);
     let mut levels = complex.map_err(|cause| cause.advise("use a higher threshold tau or a lower maxDim"))?.simplices;
-    order_by_second_node(ctx, &mut levels[1], network.nodes).map(|()| levels)
+    order_by_second_node(ctx, &mut levels[1], weights.order()?).map(|()| levels)
 }
 
 /// The nodes and the positive edges; of an antisymmetric matrix, all nonzero edges (`Hodge_1Skeleton`).
 pub fn positive_skeleton(ctx: &Context, weights: Array) -> Result<Vec<Matrix>> {
-    let (network, is_flow) = Network::or_flow(ctx, weights)?;
-    let graph = Graph::from_network(ctx, &network, |weight| weight > 0.0 || is_flow && weight < 0.0)?;
-    Ok(clique_complex(ctx, &graph, 1, false)?.simplices)
+    let graph = || {
+        let (network, is_flow) = Network::or_flow(ctx, weights)?;
+        Graph::from_network(ctx, &network, |weight| weight > 0.0 || is_flow && weight < 0.0)
+    };
+    Ok(clique_complex(ctx, graph, 1, false)?.simplices)
 }
 
 /// The nodes, the nonzero edges and all their triangles (`Hodge_2Skeleton`).
 pub fn flow_skeleton(ctx: &Context, weights: Array) -> Result<Vec<Matrix>> {
-    let graph = Graph::from_network(ctx, &Network::or_flow(ctx, weights)?.0, |weight| weight != 0.0)?;
-    Ok(clique_complex(ctx, &graph, 2, false).map_err(|cause| cause.advise("set weak edges to zero"))?.simplices)
+    let graph = || Graph::from_network(ctx, &Network::or_flow(ctx, weights)?.0, |weight| weight != 0.0);
+    Ok(clique_complex(ctx, graph, 2, false).map_err(|cause| cause.advise("set weak edges to zero"))?.simplices)
 }

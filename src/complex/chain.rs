@@ -12,6 +12,7 @@ use crate::runtime::{Context, random_stream};
 use crate::vector::largest_magnitude;
 
 /// Boundary matrices with finite entries, each of which has as many rows as the one before has columns.
+#[derive(Debug)]
 pub struct Chain<'a> {
     matrices: Vec<Held<'a>>,
     is_sparse: bool,

@@ -232,16 +232,16 @@ impl Visitor for Writer<'_, '_> {
 }
 
 /// The numbers of cliques of a graph, by size and by range of first nodes.
-pub(crate) struct Census<'a> {
-    graph: &'a Graph,
+pub(crate) struct Census {
+    graph: Graph,
     tasks: Vec<(Range<usize>, Vec<usize>)>,
     /// The number of cliques of each size from 1, as far as any may exist.
     pub(crate) totals: Vec<usize>,
 }
 
-impl<'a> Census<'a> {
+impl Census {
     /// Counts the cliques of up to `size` nodes. Fails as soon as they pass the memory limit or `budget` bytes.
-    pub(crate) fn new(ctx: &Context, graph: &'a Graph, size: usize, budget: f64) -> Result<Self> {
+    pub(crate) fn new(ctx: &Context, graph: Graph, size: usize, budget: f64) -> Result<Self> {
         let (size, shared) = (size.min(HOPELESS + 1), AtomicU64::new(0));
         ctx.begin("counting simplices", graph.nodes() as u64);
         let tasks =
@@ -249,7 +249,7 @@ impl<'a> Census<'a> {
                 let mut counter = Counter { ctx, counts: vec![0; size], shared: &shared, unshared: 0, budget };
                 counter.counts[0] = roots.len();
                 for root in roots.clone().filter(|_| size > 1) {
-                    search.visit(graph, root, size, &mut counter)?;
+                    search.visit(&graph, root, size, &mut counter)?;
                 }
                 counter.share().and_then(|()| ctx.advance(roots.len() as u64)).map(|()| (roots, counter.counts))
             })?;
@@ -279,7 +279,7 @@ impl<'a> Census<'a> {
             let mut writer = Writer { ctx, columns, root: 0, neighbors: &[], unchecked: 0 };
             for root in roots.clone().filter(|_| size > 1) {
                 (writer.root, writer.neighbors) = (root, &self.graph.later[self.graph.span(root)]);
-                search.visit(self.graph, root, size, &mut writer)?;
+                search.visit(&self.graph, root, size, &mut writer)?;
             }
             ctx.advance(roots.len() as u64)
         })

@@ -45,9 +45,13 @@ fn orthonormalize(ctx: &Context, columns: &mut [f64], rows: usize) -> Result<()>
 /// An orthonormal basis of the kernel of the edge Laplacian, one flow in each column (`Hodge_harmonic`).
 pub fn harmonic_basis(ctx: &Context, chain: &Chain) -> Result<Matrix> {
     let edges = around_edges(chain)?.0.cols();
-    chain.require_exact(ctx, 2)?;
-    let holes = edges.saturating_sub(ranks(ctx, chain, 2)?.iter().sum());
-    let mut basis = ctx.result(edges, holes, &format!("a basis of {holes} harmonic flows"))?;
+    let count_holes = || {
+        chain.require_exact(ctx, 2)?;
+        Ok(edges.saturating_sub(ranks(ctx, chain, 2)?.iter().sum()))
+    };
+    let shape = |&holes: &usize| (vec![[edges, holes, 1]], format!("a basis of {holes} harmonic flows"));
+    let (holes, mut results) = ctx.planned_results(count_holes, shape)?;
+    let mut basis = results.remove(0);
     if holes == 0 {
         return Ok(basis);
     }

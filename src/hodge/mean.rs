@@ -11,7 +11,7 @@ use crate::runtime::Context;
 /// The three parts of each flow in a run that shares one set of edges.
 fn decompose_run(ctx: &Context, nodes: usize, run: &[Vec<Edge>], with_curl: bool) -> Result<Vec<[Vec<f64>; 3]>> {
     let graph = Graph::from_edges(ctx, nodes, &run[0])?;
-    let levels = Census::new(ctx, &graph, 2 + usize::from(with_curl), f64::INFINITY)?.simplices(ctx)?;
+    let levels = Census::new(ctx, graph, 2 + usize::from(with_curl), f64::INFINITY)?.simplices(ctx)?;
     let matrices = boundary_matrices(ctx, &levels.iter().map(Matrix::view).collect::<Vec<_>>())?;
     let chain = Chain::from_matrices(ctx, &matrices)?;
     let solver = Solver::new(ctx, &chain, with_curl)?;

@@ -1,15 +1,26 @@
 //! The settings and the running state of a computation.
 
+use std::cell::Cell;
+use std::fmt;
+use std::ops::DerefMut;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
-use super::Buffer;
+use super::progress::Progress;
 use crate::error::{Result, Warning};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(20);
 const MOST_THREADS: usize = 1024;
+
+thread_local! {
+    /// Whether this thread works inside a parallel loop.
+    pub(super) static NESTED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Memory that the host owns.
+pub(crate) type Buffer = Box<dyn DerefMut<Target = [f64]> + Send + Sync>;
 
 /// Is told the current stage and the share of it that is done (NaN if unknown); returns `false` to stop the work.
 pub type Monitor = Box<dyn Fn(&str, f64) -> bool + Send + Sync>;
@@ -25,6 +36,7 @@ pub struct Context {
     pub(super) threads: usize,
     pub(super) memory_limit: f64,
     pub(super) allocator: Option<Allocator>,
+    pub(crate) progress: Option<Progress>,
     monitor: Option<Monitor>,
     owner: ThreadId,
     stopped: AtomicBool,
@@ -45,14 +57,22 @@ impl Default for Context {
         static CORES: OnceLock<usize> = OnceLock::new();
         Self {
             threads: *CORES.get_or_init(|| thread::available_parallelism().map_or(1, usize::from)),
-            memory_limit: super::memory::default_limit(),
+            memory_limit: super::system::default_limit(),
             allocator: None,
+            progress: None,
             monitor: None,
             owner: thread::current().id(),
             stopped: AtomicBool::new(false),
             done: AtomicU64::new(0),
             state: Mutex::new(State { stage: "working", total: 0, polled: Instant::now(), warnings: Vec::new() }),
         }
+    }
+}
+
+impl fmt::Debug for Context {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Context");
+        fields.field("threads", &self.threads).field("memory_limit", &self.memory_limit).finish_non_exhaustive()
     }
 }
 
@@ -87,6 +107,11 @@ impl Context {
         self
     }
 
+    pub(crate) fn with_progress(mut self, progress: Option<Progress>) -> Self {
+        self.progress = progress;
+        self
+    }
+
     /// The number of threads in use.
     pub fn threads(&self) -> usize {
         self.threads
@@ -111,7 +136,7 @@ impl Context {
 
     /// Names the stage that starts, and its units of work (0 if unknown). Stages inside a parallel loop are ignored.
     pub(crate) fn begin(&self, stage: &'static str, total: u64) {
-        if !super::parallel::is_nested() {
+        if !NESTED.get() {
             let mut state = self.state();
             (state.stage, state.total) = (stage, total);
             self.done.store(0, Relaxed);

@@ -1,36 +1,16 @@
 //! Allocation that fails with an error instead of aborting the host.
 
-use std::ops::DerefMut;
-use std::sync::OnceLock;
-
 use bytemuck::Zeroable;
 
-use super::{Context, system};
+use super::{Buffer, Context, system};
 use crate::error::{Error, Result};
 
 /// Needs of at least this many bytes are tried against the system as well as against the limit.
 const PROBE_FROM: f64 = 4e7;
 
-/// Memory that the host owns.
-pub(crate) type Buffer = Box<dyn DerefMut<Target = [f64]> + Send + Sync>;
-
 /// The size of `count` items. It is a double, because a size that a caller asks for may pass the address space.
 pub(crate) fn bytes_of<T>(count: usize) -> f64 {
     count as f64 * size_of::<T>() as f64
-}
-
-pub(super) fn default_limit() -> f64 {
-    static LIMIT: OnceLock<f64> = OnceLock::new();
-    *LIMIT.get_or_init(|| {
-        let group = std::fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
-        let group = group.lines().find_map(|line| line.strip_prefix("0::")).unwrap_or("/");
-        let caps = std::path::Path::new(group)
-            .ancestors()
-            .map(|level| format!("/sys/fs/cgroup{}/memory.max", level.display()))
-            .chain(["/sys/fs/cgroup/memory/memory.limit_in_bytes".to_owned()])
-            .filter_map(|path| std::fs::read_to_string(path).ok()?.trim().parse::<f64>().ok());
-        (caps.fold(system::physical_memory().unwrap_or(16e9), f64::min) / 2.0).floor()
-    })
 }
 
 fn size(bytes: f64) -> String {

@@ -4,13 +4,15 @@
 mod context;
 mod memory;
 mod parallel;
+mod progress;
 mod random;
 pub(crate) mod simd;
 #[allow(unsafe_code)]
 mod system;
 
-pub(crate) use context::Pacer;
+pub(crate) use context::{Buffer, Pacer};
 pub use context::{Context, Monitor};
-pub(crate) use memory::{Buffer, bytes_of};
+pub(crate) use memory::bytes_of;
 pub(crate) use parallel::{blocks, split_mut};
+pub(crate) use progress::Progress;
 pub(crate) use random::random_stream;

@@ -1,6 +1,6 @@
 //! Parallel loops in which the calling thread takes part, so that it can go on polling the host.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use super::Context;
+use super::context::{Context, NESTED};
 use crate::error::{Error, Result};
 
 /// `0..len` in consecutive pieces of `size`.
@@ -43,11 +43,6 @@ impl Drop for Helpers {
 
 thread_local! {
     static HELPERS: RefCell<Option<Helpers>> = const { RefCell::new(None) };
-    static NESTED: Cell<bool> = const { Cell::new(false) };
-}
-
-pub(super) fn is_nested() -> bool {
-    NESTED.get()
 }
 
 /// Runs `work` with a pool of `count` threads, or with none if the system refuses them.
@@ -81,7 +76,7 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 impl Context {
     /// How many of `items` can be worked on at once.
     pub(crate) fn workers(&self, items: usize) -> usize {
-        if is_nested() { 1 } else { self.threads.min(items).max(1) }
+        if NESTED.get() { 1 } else { self.threads.min(items).max(1) }
     }
 
     /// Runs `work` on every item, in parallel unless already inside such a loop.
@@ -99,7 +94,7 @@ impl Context {
             if queue.1.is_some() { None } else { queue.0.next() }
         };
         let drain = || {
-            let nested = NESTED.replace(is_nested() || workers > 1);
+            let nested = NESTED.replace(NESTED.get() || workers > 1);
             let _restore = Finally(|| NESTED.set(nested));
             let mut scratch = S::default();
             while let Some((index, item)) = take() {

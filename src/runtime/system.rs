@@ -1,15 +1,32 @@
 //! Calls to the operating system.
 
+use std::sync::OnceLock;
+
+/// Half of the memory of the machine, or of its container if that is less.
+pub(super) fn default_limit() -> f64 {
+    static LIMIT: OnceLock<f64> = OnceLock::new();
+    *LIMIT.get_or_init(|| {
+        let group = std::fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
+        let group = group.lines().find_map(|line| line.strip_prefix("0::")).unwrap_or("/");
+        let caps = std::path::Path::new(group)
+            .ancestors()
+            .map(|level| format!("/sys/fs/cgroup{}/memory.max", level.display()))
+            .chain(["/sys/fs/cgroup/memory/memory.limit_in_bytes".to_owned()])
+            .filter_map(|path| std::fs::read_to_string(path).ok()?.trim().parse::<f64>().ok());
+        (caps.fold(physical_memory().unwrap_or(16e9), f64::min) / 2.0).floor()
+    })
+}
+
 /// Bytes of physical memory, where the system tells.
 #[cfg(unix)]
-pub(super) fn physical_memory() -> Option<f64> {
+fn physical_memory() -> Option<f64> {
     // SAFETY: sysconf takes no pointers.
     let (pages, size) = unsafe { (libc::sysconf(libc::_SC_PHYS_PAGES), libc::sysconf(libc::_SC_PAGESIZE)) };
     (pages > 0 && size > 0).then_some(pages as f64 * size as f64)
 }
 
 #[cfg(windows)]
-pub(super) fn physical_memory() -> Option<f64> {
+fn physical_memory() -> Option<f64> {
     /// The `MEMORYSTATUSEX` of the Windows API.
     #[repr(C)]
     #[derive(Default)]
@@ -29,7 +46,7 @@ pub(super) fn physical_memory() -> Option<f64> {
 }
 
 #[cfg(not(any(unix, windows)))]
-pub(super) fn physical_memory() -> Option<f64> {
+fn physical_memory() -> Option<f64> {
     None
 }
 

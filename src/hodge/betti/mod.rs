@@ -38,7 +38,7 @@ fn clique_levels(ctx: &Context, given: &[Held], above: bool) -> Result<Option<Ve
     let expected: f64 =
         given.iter().map(|matrix| (trace(matrix) / typical).max(0.0) + (matrix.nnz() + matrix.rows()) as f64).sum();
     let graph = Graph::from_edges(ctx, nodes.rows, &edges)?;
-    let census = Census::new(ctx, &graph, top + usize::from(above), bytes_of::<f64>(top + 2) * expected)?;
+    let census = Census::new(ctx, graph, top + usize::from(above), bytes_of::<f64>(top + 2) * expected)?;
     if given.iter().enumerate().any(|(level, matrix)| census.totals.get(level).unwrap_or(&0) != &matrix.rows()) {
         return Ok(None);
     }
