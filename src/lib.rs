@@ -1,33 +1,36 @@
 //! Statistical inference on persistent homology: an independent implementation of Moo K. Chung's PH-STAT toolbox.
 //!
-//! The topic modules are the safe API, and [`ffi`] is the C ABI over them. Every function takes a [`Context`]. Inputs
-//! are borrowed [`Array`]s, stored column by column. Node numbers inside a [`Matrix`] count from 1, as in MATLAB.
+//! The topic modules are the safe API. [`api`] has the same functions by their MATLAB names, and [`ffi`] is the C ABI over
+//! that. Every function takes a [`Context`]. Inputs are borrowed [`Array`]s, stored column by column. Node numbers inside
+//! a [`Matrix`] count from 1, as in MATLAB.
 //!
 //! ```
-//! use phstat::inference::{TestOptions, two_sample_test};
+//! use phstat::inference::{Measured, Predictor, Study, StudyOptions, study_test};
 //! use phstat::network::Stack;
-//! use phstat::{Array, Context};
+//! use phstat::{Array, Context, Labels};
 //!
 //! // Two groups of three networks on four nodes, each network with one weight on all its edges.
-//! let weak: Vec<f64> = [0.1, 0.2, 0.3].iter().flat_map(|&w| [w; 16]).collect();
-//! let strong: Vec<f64> = [0.7, 0.8, 0.9].iter().flat_map(|&w| [w; 16]).collect();
+//! let weights: Vec<f64> = [0.1, 0.2, 0.3, 0.7, 0.8, 0.9].iter().flat_map(|&weight| [weight; 16]).collect();
+//! let groups = Labels::new("group", ["weak", "weak", "weak", "strong", "strong", "strong"])?;
 //!
 //! let ctx = Context::default();
-//! let first = Stack::new(&ctx, Array::full([4, 4, 3], &weak)?)?;
-//! let second = Stack::new(&ctx, Array::full([4, 4, 3], &strong)?)?;
-//! let result = two_sample_test(&ctx, &first, &second, &TestOptions::default())?;
-//! assert_eq!((result.count, result.draws), (2, 20));
+//! let networks = Stack::new(&ctx, Array::full([4, 4, 6], &weights)?)?;
+//! let study = Study::new(Predictor::Groups(groups));
+//! let result = study_test(&ctx, Measured::Networks(&networks), &study, &StudyOptions::default())?;
+//! assert_eq!((result.test.count, result.test.draws), (2, 20));
 //! # Ok::<(), phstat::Error>(())
 //! ```
-#![warn(missing_docs)]
+#![warn(missing_docs, missing_debug_implementations)]
 #![deny(unsafe_code)]
 
 #[macro_use]
 mod error;
 
+pub mod api;
 mod array;
 pub mod cluster;
 pub mod complex;
+mod deprecated;
 mod discrete;
 #[allow(unsafe_code)]
 pub mod ffi;

@@ -1,6 +1,7 @@
 //! Conversions to and from the matrices of `nalgebra` and `sprs`.
 
 use nalgebra::{DMatrix, DVector, Scalar};
+use sprs::CsMatView;
 
 use super::{Array, Element, Matrix, Sparse};
 use crate::error::{Error, Result};
@@ -23,8 +24,7 @@ impl<'a> TryFrom<&'a Sparse> for Array<'a> {
 
     /// Fails if the matrix is stored by rows.
     fn try_from(matrix: &'a Sparse) -> Result<Self> {
-        ensure!(matrix.is_csc(), Type, "the sparse matrix is stored by rows; convert it with to_csc");
-        Self::sparse(matrix.rows(), matrix.indptr().into_raw_storage(), matrix.indices(), matrix.data())
+        Self::try_from(matrix.view())
     }
 }
 
@@ -40,6 +40,43 @@ impl TryFrom<&Matrix> for DMatrix<f64> {
     /// Fails if there are several pages.
     fn try_from(matrix: &Matrix) -> Result<Self> {
         matrix.view().matrix_shape().map(|(rows, cols)| Self::from_column_slice(rows, cols, matrix))
+    }
+}
+
+impl From<DVector<f64>> for Matrix {
+    fn from(vector: DVector<f64>) -> Self {
+        Self::column(vector.data.into())
+    }
+}
+
+impl TryFrom<Matrix> for DMatrix<f64> {
+    type Error = Error;
+
+    /// Takes over the values without a copy. Fails if there are several pages.
+    fn try_from(matrix: Matrix) -> Result<Self> {
+        let (rows, cols) = matrix.view().matrix_shape()?;
+        Ok(Self::from_vec(rows, cols, matrix.into_vec()))
+    }
+}
+
+impl TryFrom<&Matrix> for DVector<f64> {
+    type Error = Error;
+
+    /// Fails unless it is a row, a column or empty.
+    fn try_from(matrix: &Matrix) -> Result<Self> {
+        matrix.view().vector().map(|_| Self::from_column_slice(matrix))
+    }
+}
+
+impl<'a> TryFrom<CsMatView<'a, f64>> for Array<'a> {
+    type Error = Error;
+
+    /// Fails if the matrix is stored by rows, or is a slice of another that does not start with its first column.
+    fn try_from(matrix: CsMatView<'a, f64>) -> Result<Self> {
+        ensure!(matrix.is_csc(), Type, "the sparse matrix is stored by rows; convert it with to_csc");
+        let rows = matrix.rows();
+        let (col_start, row_index, values) = matrix.into_raw_storage();
+        Self::sparse(rows, col_start, row_index, values)
     }
 }
 

@@ -1,9 +1,11 @@
 //! Full double results.
 
+use std::borrow::Cow;
 use std::ops::{Deref, DerefMut};
 
 use super::Array;
-use crate::runtime::Buffer;
+use crate::error::Result;
+use crate::runtime::{Buffer, Context};
 
 enum Storage {
     Owned(Vec<f64>),
@@ -29,6 +31,25 @@ impl Matrix {
     pub(crate) fn new(shape: [usize; 3], values: Vec<f64>) -> Self {
         assert_eq!(values.len(), shape.iter().fold(1usize, |len, &n| len.saturating_mul(n)));
         Self { shape, storage: Storage::Owned(values) }
+    }
+
+    /// An array of `[rows, columns, pages]` that owns its `values`, which are listed column by column.
+    pub fn from_vec(shape: [usize; 3], values: Vec<f64>) -> Result<Self> {
+        Array::full(shape, &values)?;
+        Ok(Self::new(shape, values))
+    }
+
+    /// The array of 0 by 0.
+    pub fn empty() -> Self {
+        Self::new([0, 0, 1], Vec::new())
+    }
+
+    /// Its values, column by column. They are copied only if they lie in a host's memory.
+    pub fn into_vec(self) -> Vec<f64> {
+        match self.storage {
+            Storage::Owned(values) => values,
+            Storage::Lent(buffer) => buffer.to_vec(),
+        }
     }
 
     pub(crate) fn lent(shape: [usize; 3], buffer: Buffer) -> Self {
@@ -80,6 +101,19 @@ impl Matrix {
     }
 }
 
+impl From<Vec<f64>> for Matrix {
+    /// A column.
+    fn from(values: Vec<f64>) -> Self {
+        Self::column(values)
+    }
+}
+
+impl<'a> From<&'a Matrix> for Array<'a> {
+    fn from(matrix: &'a Matrix) -> Self {
+        matrix.view()
+    }
+}
+
 impl Deref for Matrix {
     type Target = [f64];
 
@@ -116,5 +150,16 @@ impl Clone for Matrix {
 impl PartialEq for Matrix {
     fn eq(&self, other: &Self) -> bool {
         self.shape == other.shape && **self == **other
+    }
+}
+
+impl Array<'_> {
+    /// A full double copy.
+    pub(crate) fn to_matrix(self, ctx: &Context) -> Result<Matrix> {
+        let values = match self.doubles(ctx)? {
+            Cow::Borrowed(values) => ctx.collect(values.iter().copied(), &format!("a full double copy of {self}"))?,
+            Cow::Owned(values) => values,
+        };
+        Ok(Matrix::new(self.shape(), values))
     }
 }

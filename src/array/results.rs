@@ -28,6 +28,34 @@ impl Context {
         attempts.into_iter().collect()
     }
 
+    /// [`Self::result_list`] for results whose `shapes` are known only after the real work of making a `plan`. If the
+    /// host declines and repeats the call, that plan is kept for it. A call may use this once.
+    pub(crate) fn planned_results<P: Send + 'static>(
+        &self,
+        plan: impl FnOnce() -> Result<P>,
+        shapes: impl FnOnce(&P) -> (Vec<[usize; 3]>, String),
+    ) -> Result<(P, Vec<Matrix>)> {
+        let plan = match self.progress.as_ref().and_then(|progress| progress.take()) {
+            Some((plan, warnings)) => {
+                for warning in warnings {
+                    self.warn(warning.reason, warning.message);
+                }
+                plan
+            }
+            None => plan()?,
+        };
+        let (shapes, what) = shapes(&plan);
+        match self.result_list(&shapes, &what) {
+            Ok(results) => Ok((plan, results)),
+            Err(cause) => {
+                if let Some(progress) = &self.progress {
+                    progress.keep(plan, self.take_warnings());
+                }
+                Err(cause)
+            }
+        }
+    }
+
     /// [`Self::result_list`] for a fixed number of results.
     pub(crate) fn results<const N: usize>(&self, shapes: [[usize; 3]; N], what: &str) -> Result<[Matrix; N]> {
         let mut list = self.result_list(&shapes, what)?.into_iter();

@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
-use super::Matrix;
 use crate::error::{Result, number};
 use crate::runtime::Context;
 use crate::runtime::simd::{position, vectorized};
@@ -276,15 +275,6 @@ impl<'a> Array<'a> {
             with_values!(self.values, |all| full.iter_mut().zip(all).for_each(|(to, from)| *to = from.widen()));
         }
         Ok(Cow::Owned(full))
-    }
-
-    /// A full double copy.
-    pub(crate) fn to_matrix(self, ctx: &Context) -> Result<Matrix> {
-        let values = match self.doubles(ctx)? {
-            Cow::Borrowed(values) => ctx.collect(values.iter().copied(), &format!("a full double copy of {self}"))?,
-            Cow::Owned(values) => values,
-        };
-        Ok(Matrix::new(self.shape, values))
     }
 
     /// All entries, each of which must pass `test`; `wanted` describes such entries.

@@ -1,6 +1,6 @@
 //! Agreement between two labellings, under the best one-to-one renaming.
 
-use crate::array::{Array, Matrix};
+use crate::array::Matrix;
 use crate::discrete::assignment::{self, Table};
 use crate::error::Result;
 use crate::labels::Labels;
@@ -30,21 +30,16 @@ pub(super) fn of_codes(ctx: &Context, truth: &[usize], predicted: &[usize], coun
     Ok(Accuracy { share: agreed / subjects, confusion })
 }
 
-/// Compares two vectors of numeric labels (`clustering_accuracy`).
-pub fn accuracy(ctx: &Context, truth: Array, predicted: Array) -> Result<Accuracy> {
-    accuracy_of_labels(ctx, &Labels::from_numbers(ctx, truth)?, &Labels::from_numbers(ctx, predicted)?)
-}
-
-/// [`accuracy`] for labels of any kind. One side may be numbers and the other texts.
+/// Compares two labellings (`clustering_accuracy`). One side may be numbers and the other texts.
 ///
 /// ```
-/// use phstat::{Context, Labels, cluster::accuracy_of_labels};
+/// use phstat::{Context, Labels, cluster::clustering_accuracy};
 ///
 /// let (truth, found) = (Labels::new("truth", ["a", "a", "b", "b"])?, Labels::new("found", [2.0, 2.0, 1.0, 2.0])?);
-/// assert_eq!(accuracy_of_labels(&Context::default(), &truth, &found)?.share, 0.75);
+/// assert_eq!(clustering_accuracy(&Context::default(), &truth, &found)?.share, 0.75);
 /// # Ok::<(), phstat::Error>(())
 /// ```
-pub fn accuracy_of_labels(ctx: &Context, truth: &Labels, predicted: &Labels) -> Result<Accuracy> {
+pub fn clustering_accuracy(ctx: &Context, truth: &Labels, predicted: &Labels) -> Result<Accuracy> {
     let (subjects, other) = (truth.codes().len(), predicted.codes().len());
     ensure!(
         subjects == other,

@@ -15,14 +15,14 @@ const RUNS: usize = 100;
 /// A mean and a standard deviation (divisor n − 1; 0 for one value).
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Spread {
+pub struct MeanAndStd {
     /// The mean.
     pub mean: f64,
     /// The standard deviation.
     pub std: f64,
 }
 
-impl Spread {
+impl MeanAndStd {
     pub(super) fn of(values: &[f64]) -> Self {
         let mean = mean(values);
         Self {
@@ -33,6 +33,7 @@ impl Spread {
 }
 
 /// Networks of one size in true clusters of equal size, one cluster after another.
+#[derive(Clone, Debug)]
 pub struct Grouped<'a> {
     stack: Stack<'a>,
     clusters: usize,
@@ -72,13 +73,13 @@ impl<'a> Grouped<'a> {
         Ok(edges)
     }
 
-    pub(super) fn by_kmeans(&self, ctx: &Context, vectors: &[&[f64]], seed: u64) -> Result<Spread> {
+    pub(super) fn by_kmeans(&self, ctx: &Context, vectors: &[&[f64]], seed: u64) -> Result<MeanAndStd> {
         let geometry = Geometry::new(ctx, vectors, self.clusters, RUNS)?;
         let score = |run: usize| {
             self.score(ctx, &geometry.run(ctx, self.clusters, &mut random_stream(seed, run as u64))?.labels)
         };
         ctx.begin("k-means", 0);
-        Ok(Spread::of(&ctx.map(0..RUNS, score)?))
+        Ok(MeanAndStd::of(&ctx.map(0..RUNS, score)?))
     }
 
     pub(super) fn by_ward(&self, ctx: &Context, vectors: &[&[f64]]) -> Result<f64> {
@@ -92,12 +93,12 @@ impl<'a> Grouped<'a> {
 }
 
 /// The accuracy of 100 k-means runs on the sorted births and deaths (`WS_cluster`).
-pub fn wasserstein_accuracy(ctx: &Context, groups: &Grouped, seed: u64) -> Result<Spread> {
+pub fn wasserstein_accuracy(ctx: &Context, groups: &Grouped, seed: u64) -> Result<MeanAndStd> {
     groups.by_kmeans(ctx, &groups.sorted(ctx)?.whole(), seed)
 }
 
 /// The accuracy of 100 k-means runs on the edge weights (`kmeans_cluster`).
-pub fn kmeans_accuracy(ctx: &Context, groups: &Grouped, seed: u64) -> Result<Spread> {
+pub fn kmeans_accuracy(ctx: &Context, groups: &Grouped, seed: u64) -> Result<MeanAndStd> {
     groups.by_kmeans(ctx, &groups.edges(ctx)?.columns(), seed)
 }
 

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use rand::{Rng, RngExt};
 use rand_distr::StandardNormal;
 
-use super::methods::{Grouped, Spread};
+use super::methods::{Grouped, MeanAndStd};
 use crate::array::{Array, Matrix};
 use crate::error::{Result, number};
 use crate::network::Stack;
@@ -116,15 +116,15 @@ impl Circles {
 #[non_exhaustive]
 pub struct Comparison {
     /// k-means on edge weights.
-    pub kmeans: Spread,
+    pub kmeans: MeanAndStd,
     /// Bottleneck clustering of births.
-    pub bottleneck_births: Spread,
+    pub bottleneck_births: MeanAndStd,
     /// Bottleneck clustering of deaths.
-    pub bottleneck_deaths: Spread,
+    pub bottleneck_deaths: MeanAndStd,
     /// Ward's linkage on edge weights.
-    pub ward: Spread,
+    pub ward: MeanAndStd,
     /// k-means under the Wasserstein distance.
-    pub wasserstein: Spread,
+    pub wasserstein: MeanAndStd,
 }
 
 /// Clusters the distance matrices of `simulations` sets of clouds by every method (`clustering_comparions`).
@@ -133,6 +133,6 @@ pub fn compare_methods(ctx: &Context, design: &Circles, simulations: usize, seed
     ctx.begin("simulations", 0);
     let trials = ctx.map(0..simulations, |trial| design.trial(ctx, &mut random_stream(seed, trial as u64)))?;
     let [kmeans, bottleneck_births, bottleneck_deaths, ward, wasserstein] =
-        std::array::from_fn(|method| Spread::of(&trials.iter().map(|trial| trial[method]).collect::<Vec<_>>()));
+        std::array::from_fn(|method| MeanAndStd::of(&trials.iter().map(|trial| trial[method]).collect::<Vec<_>>()));
     Ok(Comparison { kmeans, bottleneck_births, bottleneck_deaths, ward, wasserstein })
 }

@@ -17,7 +17,6 @@ mod multiple;
 mod online;
 mod permutation;
 mod rank_sum;
-mod ratio_test;
 mod regression;
 mod sample;
 mod set_sums;
@@ -31,10 +30,15 @@ pub use attack::node_attack;
 pub use covariance::{CovarianceResult, covariance_test};
 pub use localize::{By, Localization, LocalizeOptions, localize, localize_columns};
 pub use multiple::{FalseDiscovery, euler_characteristic, false_discovery, false_discovery_adjusted};
-pub use online::{Tail, online_p_values, online_p_values_in};
+pub use online::{Tail, running_p_values};
 pub use permutation::{Measured, Pairwise, Statistic, StudyOptions, StudyResult, study_test};
-pub use rank_sum::{BettiTest, RankMethod, betti_test, betti_test_of_labels};
-pub use ratio_test::{TestOptions, network_test, permutation_test, two_sample_test};
+pub use rank_sum::{BettiTest, RankMethod, betti_area_test};
 pub use study::{Covariate, Description, Predictor, Study};
 pub use tally::TestResult;
 pub use transpositions::{Transpositions, ratio, transpositions};
+
+#[allow(deprecated)]
+pub use crate::deprecated::{
+    TestOptions, betti_test, betti_test_of_labels, network_test, online_p_values, online_p_values_in, permutation_test,
+    two_sample_test,
+};

@@ -20,14 +20,10 @@ pub enum Tail {
 
 /// For each column of `draws`, the share of its first i rows at or beyond the observed value (`online_pvalues`).
 ///
-/// The tail is the right one if the observed value is at least the column's mean. `observed` has one value, or one for
-/// each column. A row vector with one observed value is one sequence, and gives a column.
-pub fn online_p_values(ctx: &Context, draws: Array, observed: Array) -> Result<Matrix> {
-    online_p_values_in(ctx, draws, observed, Tail::Both)
-}
-
-/// [`online_p_values`] in a tail that was chosen beforehand. A tail chosen from the data doubles the false positives.
-pub fn online_p_values_in(ctx: &Context, draws: Array, observed: Array, tail: Tail) -> Result<Matrix> {
+/// [`Tail::Both`] takes the right tail if the observed value is at least the column's mean, which doubles the false
+/// positives of a test. `observed` has one value, or one for each column. A row vector with one observed value is one
+/// sequence, and gives a column.
+pub fn running_p_values(ctx: &Context, draws: Array, observed: Array, tail: Tail) -> Result<Matrix> {
     let (rows, cols) = draws.matrix_shape()?;
     let given = observed.vector()?.len();
     let (rows, cols) = if rows == 1 && given == 1 { (cols, 1) } else { (rows, cols) };

@@ -32,7 +32,7 @@ pub enum Statistic {
 }
 
 /// What [`study_test`] compares.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub enum Measured<'a> {
     /// A matrix, or a condensed vector, of squared distances.

@@ -108,22 +108,10 @@ fn tied(mut areas: Vec<f64>) -> Vec<f64> {
     areas
 }
 
-/// Compares the areas under two groups' Betti curves, over the sorted `thresholds` (`PH_betti_test`).
-pub fn betti_test(
-    ctx: &Context,
-    first: &Stack,
-    second: &Stack,
-    thresholds: Array,
-    method: RankMethod,
-) -> Result<BettiTest> {
-    let labels = Labels::two_groups(first.count(), second.count());
-    betti_test_of_labels(ctx, &first.chain(second), &labels, Some(thresholds), method)
-}
-
-/// [`betti_test`] for one stack, whose `labels` form two groups.
+/// Compares the areas under the Betti curves of two groups, over the sorted `thresholds` (`PH_betti_test`).
 ///
 /// Without `thresholds` it steps by 0.01 where that suits the weights, and else takes the exact areas.
-pub fn betti_test_of_labels(
+pub fn betti_area_test(
     ctx: &Context,
     networks: &Stack,
     labels: &Labels,

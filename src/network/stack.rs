@@ -11,7 +11,7 @@ use crate::runtime::Context;
 const RUN_EDGES: usize = 1 << 21;
 
 /// The leading block of a square matrix, whose strict upper triangle has been checked.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Network<'a> {
     pub(crate) matrix: Array<'a>,
     pub(crate) nodes: usize,
@@ -117,7 +117,7 @@ impl<'a> Network<'a> {
 /// One or more networks, each a square matrix that is read from its strict upper triangle.
 ///
 /// Shapes are checked here. Values are checked as each network is read, while it is in the cache.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Stack<'a> {
     networks: Vec<Network<'a>>,
 }

@@ -53,6 +53,38 @@ impl Diagram {
         diagram.essential.sort_by(|a, b| a.0.total_cmp(&b.0));
         Ok(diagram)
     }
+
+    /// The number of bars.
+    pub fn len(&self) -> usize {
+        self.rows.len() + self.essential.len()
+    }
+
+    /// Whether there is no bar.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The `[birth, death]` of each bar that dies, in the order given.
+    pub fn finite_bars(&self) -> impl ExactSizeIterator<Item = [f64; 2]> {
+        self.births.iter().zip(&self.deaths).map(|(&birth, &death)| [birth, death])
+    }
+
+    /// The births of the bars that never die, ascending.
+    pub fn infinite_births(&self) -> impl ExactSizeIterator<Item = f64> {
+        self.essential.iter().map(|&(birth, _)| birth)
+    }
+
+    /// The `[birth, death]` of all bars, in the order given.
+    pub fn bars(&self) -> Vec<[f64; 2]> {
+        let mut bars = vec![[0.0; 2]; self.len()];
+        for (&row, bar) in self.rows.iter().zip(self.finite_bars()) {
+            bars[row] = bar;
+        }
+        for &(birth, row) in &self.essential {
+            bars[row] = [birth, f64::INFINITY];
+        }
+        bars
+    }
 }
 
 /// For each diagram a row that counts the bars with birth ≤ t < death at each threshold t (`PH_diagram_betti`).
@@ -60,7 +92,7 @@ pub fn betti_curves(ctx: &Context, diagrams: &[Diagram], thresholds: Array) -> R
     let mut curves = ctx.result(diagrams.len(), thresholds.vector()?.len(), "the Betti curves")?;
     let thresholds = thresholds.comparable(ctx)?;
     for (row, diagram) in diagrams.iter().enumerate() {
-        let births = diagram.births.iter().copied().chain(diagram.essential.iter().map(|bar| bar.0));
+        let births = diagram.births.iter().copied().chain(diagram.infinite_births());
         let (mut births, mut deaths) = (ctx.collect(births, "the diagram")?, diagram.deaths.clone());
         [&mut births, &mut deaths].into_iter().try_for_each(|ends| sort_by(ctx, ends, f64::total_cmp))?;
         for (column, &t) in curves.chunks_mut(diagrams.len()).zip(&*thresholds).filter(|&(_, &t)| t < f64::INFINITY) {

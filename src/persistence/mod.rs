@@ -23,6 +23,7 @@ pub use diagram::{Diagram, betti_curves};
 pub use rips::{Bars, RipsOptions, rips_persistence};
 pub use sublevel::{Cells, SublevelBars, image_persistence, mesh_persistence};
 pub use summaries::{images, landscapes};
-pub use transport::{
-    Matching, Norm, bottleneck, pairwise_distances, pairwise_distances_under, wasserstein, wasserstein_under,
-};
+pub use transport::{Diagonal, Matching, MatchingOptions, Norm, bottleneck, diagram_distances, match_diagrams};
+
+#[allow(deprecated)]
+pub use crate::deprecated::{pairwise_distances, pairwise_distances_under, wasserstein, wasserstein_under};

@@ -190,22 +190,48 @@ fn partners(
     solve(ctx, diagrams, &plane.table(ctx, shape)?)
 }
 
-/// The Wasserstein distance of an order from 1 to infinity under the Euclidean ground distance (`PH_wasserstein`).
-///
-/// Infinite bars match each other in order of birth. Without `with_diagonal`, finite bars match one to one.
-pub fn wasserstein(ctx: &Context, p: &Diagram, q: &Diagram, order: f64, with_diagonal: bool) -> Result<Matching> {
-    wasserstein_under(ctx, [p, q], order, Norm::Euclidean, with_diagonal)
+/// Whether bars may be left without a partner.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Diagonal {
+    /// A finite bar may match the diagonal.
+    #[default]
+    Allowed,
+    /// Finite bars match one to one.
+    Forbidden,
 }
 
-/// [`wasserstein`] under any ground distance. An infinite order under [`Norm::Maximum`] gives the [`bottleneck`] distance
-/// with its matching.
-pub fn wasserstein_under(
-    ctx: &Context,
-    [p, q]: [&Diagram; 2],
-    order: f64,
-    norm: Norm,
-    with_diagonal: bool,
-) -> Result<Matching> {
+/// How diagrams are matched. Start from [`Default`] and set fields.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct MatchingOptions {
+    /// The order of the Wasserstein distance, from 1 to infinity; 2 by default.
+    pub order: f64,
+    /// The distance between two bars. By default it is Euclidean, but for an infinite order it is the maximum norm,
+    /// which gives the [`bottleneck`] distance.
+    pub ground: Option<Norm>,
+    /// Whether bars may match the diagonal.
+    pub diagonal: Diagonal,
+}
+
+impl Default for MatchingOptions {
+    fn default() -> Self {
+        Self { order: 2.0, ground: None, diagonal: Diagonal::Allowed }
+    }
+}
+
+impl MatchingOptions {
+    fn norm(&self) -> Norm {
+        self.ground.unwrap_or(if self.order.is_infinite() { Norm::Maximum } else { Norm::Euclidean })
+    }
+}
+
+/// The Wasserstein distance between two diagrams, and the matching that gives it (`PH_wasserstein`). Infinite bars match
+/// each other in order of birth.
+pub fn match_diagrams(ctx: &Context, p: &Diagram, q: &Diagram, options: &MatchingOptions) -> Result<Matching> {
+    let order = options.order;
+    let norm = options.norm();
+    let with_diagonal = options.diagonal == Diagonal::Allowed;
     check_order(order)?;
     let (n, m) = (p.rows.len(), q.rows.len());
     ensure!(
@@ -258,24 +284,17 @@ pub fn bottleneck(ctx: &Context, p: &Diagram, q: &Diagram) -> Result<f64> {
     Ok(essential.fold(plane.bottleneck(ctx, 1.0)? * plane.unit, f64::max))
 }
 
-/// The distances among diagrams: [`wasserstein`], or [`bottleneck`] for an infinite order (`PH_pdist`).
-pub fn pairwise_distances(ctx: &Context, diagrams: &[Diagram], order: f64) -> Result<Matrix> {
-    pairwise_distances_under(ctx, diagrams, order, if order.is_infinite() { Norm::Maximum } else { Norm::Euclidean })
-}
-
-/// [`pairwise_distances`] under any ground distance.
-pub fn pairwise_distances_under(ctx: &Context, diagrams: &[Diagram], order: f64, norm: Norm) -> Result<Matrix> {
-    check_order(order)?;
+/// The distances of [`match_diagrams`] among all diagrams (`PH_pdist`).
+pub fn diagram_distances(ctx: &Context, diagrams: &[Diagram], options: &MatchingOptions) -> Result<Matrix> {
+    check_order(options.order)?;
+    let is_bottleneck =
+        options.order.is_infinite() && options.norm() == Norm::Maximum && options.diagonal == Diagonal::Allowed;
     let count = diagrams.len();
     let mut all = ctx.result(count, count, "the distance matrix")?;
     ctx.begin("distances", pairs(count) as u64);
     ctx.for_each(all.iter_mut().enumerate().filter(|(at, _)| at % count < at / count), |(at, entry)| {
         let (p, q) = (&diagrams[at % count], &diagrams[at / count]);
-        *entry = if order.is_infinite() && norm == Norm::Maximum {
-            bottleneck(ctx, p, q)?
-        } else {
-            wasserstein_under(ctx, [p, q], order, norm, true)?.distance
-        };
+        *entry = if is_bottleneck { bottleneck(ctx, p, q)? } else { match_diagrams(ctx, p, q, options)?.distance };
         ctx.advance(1)
     })?;
     crate::pairwise::mirror(&mut all, count);
