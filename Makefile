@@ -28,8 +28,12 @@ mex: library
 	@tools/require.sh octave
 	$(OCTAVE) --eval "addpath matlab; phstat_setup"
 
-header: target/phstat.h
-	cp $< include/phstat.h
+# The named exports from the table, and then the header from those.
+header:
+	cargo run --quiet --locked --profile test --example exports >target/exports.rs
+	cmp -s target/exports.rs src/ffi/exports.rs || cp target/exports.rs src/ffi/exports.rs
+	@$(MAKE) --no-print-directory target/phstat.h
+	cp target/phstat.h include/phstat.h
 
 # Cargo names the folder into which build.rs wrote the header.
 target/phstat.h:

@@ -120,7 +120,7 @@ typedef enum phstat_status {
    */
   PHSTAT_ERROR_NONFINITE = 4,
   /**
-   * The function has no such option, or the option no such value.
+   * The function has no such option, or the option no such value; or phstat_call was given a call that does not exist.
    */
   PHSTAT_ERROR_OPTION = 5,
   /**
@@ -245,6 +245,22 @@ struct phstat_array phstat_sparse(const double *data,
 struct phstat_array phstat_cell(const struct phstat_array *items, size_t rows, size_t cols);
 
 /**
+ * A view of a struct, whose `count` `fields` have their `name` set.
+ */
+struct phstat_array phstat_struct(const struct phstat_array *fields, size_t count);
+
+/**
+ * A view of a NUL-terminated `text` in UTF-8, for labels and options. NULL gives an empty text.
+ */
+struct phstat_array phstat_text(const char *text);
+
+/**
+ * The characters of a text, or NULL for NULL and for any other type. There are `cols` of them, and in an output or a
+ * view from phstat_text a NUL follows.
+ */
+const char *phstat_characters(const struct phstat_array *array);
+
+/**
  * Element `index` (from 0, column by column) of a cell or struct, or NULL. It lives as long as `array`.
  */
 const struct phstat_array *phstat_item(const struct phstat_array *array, size_t index);
@@ -265,208 +281,269 @@ const double *phstat_values(const struct phstat_array *array);
 double phstat_scalar(const struct phstat_array *array);
 
 /**
- * An empty set of options, to be released with phstat_options_free.
+ * Runs the function `name` as MATLAB would. The `count` `arguments` are its inputs, of which optional ones may be left
+ * out, and then any pairs of an option's name and its value; these take precedence over `options`. Numbers and texts
+ * are arrays too. The first `wanted` outputs are written to `outputs`, each as an array.
  */
-struct phstat_options *phstat_options_new(void);
+enum phstat_status phstat_call(const char *name,
+                               const struct phstat_array *arguments,
+                               size_t count,
+                               const struct phstat_options *options,
+                               struct phstat_array **outputs,
+                               size_t wanted);
 
 /**
- * Releases a set of options; NULL is allowed.
+ * The table's entry for the function `name`, or NULL if there is none. For a NULL name it is a cell of all entries.
+ * An entry is a struct with name, about, random, and the cells inputs, options and outputs. Those hold structs with
+ * name, kind ("array", "number", "count", "flag" or "text"), required, default, choices and internal. The result is
+ * static, and must not be released.
  */
-void phstat_options_free(struct phstat_options *options);
+const struct phstat_array *phstat_describe(const char *name);
 
 /**
- * Sets an option to a copy of an array: numbers, a text, labels, or a cell of such columns. An empty numeric array asks for the default.
+ * Birth-death decomposition of the stack `W`, whose networks are read from their strict upper triangles. `Wb` is
+ * (p-1) x 3 x n: rows [i j w] of the maximum spanning tree, by ascending weight. `Wd` holds the other edges, by
+ * descending weight. Equal weights go in lexicographic order.
+ * Option 'Edges': 'all', or 'nonzero' to treat zeros as absent; a stack then gives n x 1 cells.
  */
-enum phstat_status phstat_options_set(struct phstat_options *options,
-                                      const char *name,
-                                      const struct phstat_array *value);
+enum phstat_status WS_decompose(const struct phstat_array *W,
+                                const struct phstat_options *options,
+                                struct phstat_array **Wb,
+                                struct phstat_array **Wd);
 
 /**
- * Sets an option to a number; false and true are 0 and 1.
+ * Squared 2-Wasserstein distances among the networks of the stack `con_i` followed by those of `con_j`, which may
+ * be NULL. `L` is a struct of square matrices: D0 (births), D1 (deaths) and D01, their sum.
  */
-enum phstat_status phstat_options_set_number(struct phstat_options *options, const char *name, double value);
+enum phstat_status WS_pdist2(const struct phstat_array *con_i,
+                             const struct phstat_array *con_j,
+                             const struct phstat_options *options,
+                             struct phstat_array **L);
 
 /**
- * Sets an option to a copy of a NUL-terminated text.
+ * Wasserstein distances of order `r` (1 to INFINITY), not squared, from each network of the stack `A` to each of
+ * `B`. Sizes may differ. `L` is a struct of nA x nB matrices D0, D1 and D01.
  */
-enum phstat_status phstat_options_set_text(struct phstat_options *options, const char *name, const char *value);
+enum phstat_status WS_distance(const struct phstat_array *A,
+                               const struct phstat_array *B,
+                               double r,
+                               const struct phstat_options *options,
+                               struct phstat_array **L);
 
 /**
- * Sets the progress monitor, or removes it with NULL.
+ * The edges that WS_distance pairs between the networks `A` and `B`, as rows [iA jA iB jB wA wB]: `Mb` for births
+ * and `Md` for deaths.
  */
-enum phstat_status phstat_options_set_monitor(struct phstat_options *options, phstat_monitor monitor, void *user);
+enum phstat_status WS_register(const struct phstat_array *A,
+                               const struct phstat_array *B,
+                               const struct phstat_options *options,
+                               struct phstat_array **Mb,
+                               struct phstat_array **Md);
 
 /**
- * Sets the allocator, or removes it with NULL. An output lies in lent memory if its `data` is a pointer that was lent.
+ * Topological mean of the stack `W`: the columns `b` and `d` of mean sorted births and deaths, a network `M` that
+ * decomposes into them, and the mean squared distance `v` to it.
  */
-enum phstat_status phstat_options_set_allocator(struct phstat_options *options, phstat_allocator allocator, void *user);
+enum phstat_status WS_mean(const struct phstat_array *W,
+                           const struct phstat_options *options,
+                           struct phstat_array **b,
+                           struct phstat_array **d,
+                           struct phstat_array **M,
+                           double *v);
 
 /**
- * The number of threads and the memory limit, in bytes, that a call with these options would use.
+ * Embeds the stack `C` in the plane. `Z` is a struct with mean_b, mean_d, center, and the rows x and y of centred
+ * mean births and deaths. `S` is a struct with x and y standardised, and their hypotenuse, deviation.
  */
-enum phstat_status phstat_config(const struct phstat_options *options, double *threads, double *memory_limit);
+enum phstat_status WS_embed(const struct phstat_array *C,
+                            const struct phstat_options *options,
+                            struct phstat_array **Z,
+                            struct phstat_array **S);
 
 /**
- * Releases an output, with its fields and items. Pass only what a function returned as an output, or NULL.
+ * Betti curves of the stack `C`, for the graphs of edges above each of `thresholds` (NULL for steps of 0.01
+ * across phstat_weight_range). `beta` is a struct with zero (components) and one (cycles), and `largest` the size
+ * of the largest component; each has one row for each network.
  */
-void phstat_free(struct phstat_array *output);
+enum phstat_status PH_betti(const struct phstat_array *C,
+                            const struct phstat_array *thresholds,
+                            const struct phstat_options *options,
+                            struct phstat_array **beta,
+                            struct phstat_array **largest);
 
 /**
- * The message of this thread's last call if it failed, else "". It names the function, the argument and the cause.
- * Like all the texts below it is valid until the thread's next call that returns a status.
+ * The smallest and largest finite entries of the stack `C`, diagonals included, which the default thresholds
+ * span. Warns if steps of 0.01 do not suit the weights.
  */
-const char *phstat_last_error(void);
-
-/**
- * The last error's status as one word, such as "shape", else "". MATLAB reports it as phstat:shape.
- */
-const char *phstat_last_reason(void);
-
-/**
- * Warning number `index` (from 0) of this thread's last call, or NULL if there are no more.
- */
-const char *phstat_warning(size_t index);
-
-/**
- * That warning as one word, such as "asymmetric", or NULL.
- */
-const char *phstat_warning_reason(size_t index);
-
-/**
- * The release, as "major.minor.patch". The text is static.
- */
-const char *phstat_version(void);
-
-/**
- * The vector instructions in use: "avx512", "avx2", "neon" or "baseline". The text is static.
- */
-const char *phstat_instructions(void);
-
-/**
- * The `accuracy` of the labels `ypred` against `ytrue` under the best one-to-one renaming, and the confusion matrix
- * `C` over the sorted union of the labels, with true labels in the rows.
- */
-enum phstat_status clustering_accuracy(const struct phstat_array *ytrue,
-                                       const struct phstat_array *ypred,
+enum phstat_status phstat_weight_range(const struct phstat_array *C,
                                        const struct phstat_options *options,
-                                       double *accuracy,
-                                       struct phstat_array **C);
+                                       double *low,
+                                       double *high);
 
 /**
- * clustering_accuracy under its other name.
+ * A row of `thresholds` for drawing the Betti curves of the stack `con_i`, and of `con_j` unless that is NULL:
+ * steps of 0.01 where those suit the weights, else 1,000 steps across the edges.
  */
-enum phstat_status cluster_accuracy(const struct phstat_array *ytrue,
-                                    const struct phstat_array *ypred,
-                                    const struct phstat_options *options,
-                                    double *accuracy,
-                                    struct phstat_array **C);
+enum phstat_status phstat_display_thresholds(const struct phstat_array *con_i,
+                                             const struct phstat_array *con_j,
+                                             const struct phstat_options *options,
+                                             struct phstat_array **thresholds);
 
 /**
- * The cell `G` holds networks, and its column j is true cluster j. `accuracy` is a struct with the mean and std
- * over 100 k-means runs on the sorted births and deaths. Option "Seed".
+ * The strict upper triangle of `A` as the row `v`, row by row, from row `k` (1 for all of it). A stack gives one
+ * row for each network.
  */
-enum phstat_status WS_cluster(const struct phstat_array *G,
-                              const struct phstat_options *options,
-                              struct phstat_array **accuracy);
+enum phstat_status adj2vec(const struct phstat_array *A,
+                           size_t k,
+                           const struct phstat_options *options,
+                           struct phstat_array **v);
 
 /**
- * As WS_cluster, on the edge weights.
+ * The inverse of adj2vec: the symmetric matrix `A` with a zero diagonal for the vector `v`, or a stack for its
+ * rows.
  */
-enum phstat_status kmeans_cluster(const struct phstat_array *G,
-                                  const struct phstat_options *options,
-                                  struct phstat_array **accuracy);
+enum phstat_status vec2adj(const struct phstat_array *v, const struct phstat_options *options, struct phstat_array **A);
 
 /**
- * The cell `G` holds networks, and its column j is true cluster j. The `accuracy` of Ward's linkage on the edge
- * weights.
+ * A uniform draw `C` from the `p` x `p` correlation matrices. Option 'Seed'.
  */
-enum phstat_status hierarchical_cluster(const struct phstat_array *G,
-                                        const struct phstat_options *options,
-                                        double *accuracy);
+enum phstat_status randcorr(size_t p, const struct phstat_options *options, struct phstat_array **C);
 
 /**
- * hierarchical_cluster under its other name.
+ * The cycles that the first `k` deaths of the network `W` close; SIZE_MAX asks for all. `cycles` is a cell with a
+ * row of nodes for each death edge [i j], from i along the tree to j. `Z` is the sparse basis with a row for each
+ * edge in lexicographic order and a column for each cycle, which is +1 on its death edge.
  */
-enum phstat_status GH_cluster(const struct phstat_array *G, const struct phstat_options *options, double *accuracy);
-
-/**
- * The cell `G` holds networks, and its column j is true cluster j. `accuracy` is a struct with zero and one: that
- * of Ward's linkage on the rows of the matrix of Chebyshev distances between sorted births, and between sorted
- * deaths.
- */
-enum phstat_status WS_bottleneck_cluster(const struct phstat_array *G,
-                                         const struct phstat_options *options,
-                                         struct phstat_array **accuracy);
-
-/**
- * Topological k-means of the stack `W` into `k` clusters. `labels` is a column. `info` is a struct with centroids
- * (one row [births deaths] for each cluster), within (the sum of squared distances to them), iterations, and
- * history (within at each iteration).
- * Options: "Replicates" (10; the best run is kept) and "Seed".
- */
-enum phstat_status WS_kmeans(const struct phstat_array *W,
+enum phstat_status WS_cycles(const struct phstat_array *W,
                              size_t k,
                              const struct phstat_options *options,
-                             struct phstat_array **labels,
-                             struct phstat_array **info);
+                             struct phstat_array **cycles,
+                             struct phstat_array **Z);
 
 /**
- * An `nSubjects` x 4 cell `coords` of point clouds, each two circles of `npoints` with noise `sigma`. The four
- * groups differ in topology. Option "Seed".
+ * The sum of the distances `D` between subjects 1..n1 and the next n2, over the sum within both groups.
  */
-enum phstat_status simulate_circle_difference(double sigma,
-                                              size_t npoints,
-                                              size_t nSubjects,
-                                              const struct phstat_options *options,
-                                              struct phstat_array **coords);
+enum phstat_status WS_ratio(const struct phstat_array *D,
+                            size_t n1,
+                            size_t n2,
+                            const struct phstat_options *options,
+                            double *ratio);
 
 /**
- * As simulate_circle_difference, with four groups of equal topology.
+ * The row `stat` of `nTrans` draws of WS_ratio: after a fresh permutation at every `permNo`-th step, from the
+ * first, and after one swap between the groups at the others. `elapsed` is the time of each in seconds. A draw on
+ * the observed split equals WS_ratio exactly. Option 'Seed'.
  */
-enum phstat_status simulate_circle_equal(double sigma,
-                                         size_t npoints,
-                                         size_t nSubjects,
-                                         const struct phstat_options *options,
-                                         struct phstat_array **coords);
+enum phstat_status WS_transpositions(const struct phstat_array *D,
+                                     size_t n1,
+                                     size_t n2,
+                                     size_t nTrans,
+                                     size_t permNo,
+                                     const struct phstat_options *options,
+                                     struct phstat_array **stat,
+                                     struct phstat_array **elapsed);
 
 /**
- * Clusters `nSim` simulations, in the `mode` "equal" or "different", by every method. `perf` is a struct with K,
- * B0, B1, H and WS, each a struct with the mean and std of the accuracy. Nothing is printed. Option "Seed".
+ * Two-sided rank-sum tests on the areas under the Betti curves of two stacks, or of the stack `con_i` whose
+ * labels `con_j` form two groups. `thresholds` may be NULL: for steps of 0.01 where those suit the weights, else
+ * for exact areas. `R` is a struct with the p-values zero and one, the columns area_zero and area_one, and exact.
+ * Option 'Method': 'auto' (exact if the smaller group has at most 8 networks), 'exact' or 'asymptotic'.
  */
-enum phstat_status clustering_comparions(size_t nSim,
-                                         double sigma,
-                                         size_t npoints,
-                                         size_t nSubjects,
-                                         const char *mode,
-                                         const struct phstat_options *options,
-                                         struct phstat_array **perf);
+enum phstat_status PH_betti_test(const struct phstat_array *con_i,
+                                 const struct phstat_array *con_j,
+                                 const struct phstat_array *thresholds,
+                                 const struct phstat_options *options,
+                                 struct phstat_array **R);
 
 /**
- * clustering_comparions under its other name.
+ * The column `d` of the ratio on D01, less the ratio with each node removed from every network. `W` and `labels`
+ * are a stack and labels, or two stacks.
  */
-enum phstat_status clustering_comparisons(size_t nSim,
-                                          double sigma,
-                                          size_t npoints,
-                                          size_t nSubjects,
-                                          const char *mode,
-                                          const struct phstat_options *options,
-                                          struct phstat_array **perf);
+enum phstat_status WS_node_attack(const struct phstat_array *W,
+                                  const struct phstat_array *labels,
+                                  const struct phstat_options *options,
+                                  struct phstat_array **d);
 
 /**
- * How each subject moves through states. `labels` has the state of each window, from 1, and `subject` its subject, or
- * is NULL for one subject. `S` is a struct with occupancy and dwell (subjects by states), and transitions (states by
- * states by subjects).
+ * For each column of `stat`, the share `p` of its first i rows at or beyond `observed` (one value, or one for
+ * each column). A row with one observed value is one sequence.
+ * Option 'Tail': 'right', 'left', or by default 'auto' for the side of the column's mean on which `observed`
+ * lies.
  */
-enum phstat_status WS_states(const struct phstat_array *labels,
-                             const struct phstat_array *subject,
-                             const struct phstat_options *options,
-                             struct phstat_array **S);
+enum phstat_status online_pvalues(const struct phstat_array *stat,
+                                  const struct phstat_array *observed,
+                                  const struct phstat_options *options,
+                                  struct phstat_array **p);
+
+/**
+ * The Benjamini-Hochberg `threshold` at rate `q` over the finite entries of `p`, or 0. `info` is a struct with
+ * the numbers of tests and of significant tests, the column sorted, and q, the adjusted p-values in the shape of
+ * `p`. Nothing is printed. Option: 'Adjusted' (0 leaves q out, which saves time).
+ */
+enum phstat_status FDR(const struct phstat_array *p,
+                       double q,
+                       const struct phstat_options *options,
+                       double *threshold,
+                       struct phstat_array **info);
+
+/**
+ * The expected Euler characteristic `EC` above each threshold `u` of a t-field with `nu` degrees of freedom and
+ * bandwidth `sigma` on a square of side `a`.
+ */
+enum phstat_status EC_t_square(const struct phstat_array *u,
+                               double a,
+                               double sigma,
+                               double nu,
+                               const struct phstat_options *options,
+                               struct phstat_array **EC);
+
+/**
+ * Permutation test on distances. `first` and `second` are a distance matrix and labels, a stack and labels, or
+ * two stacks. `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and
+ * counts), R2, df, spread, sizes and seed. With the option 'Texts' set to 1 it also has groups (a cell of texts),
+ * method (a text), and measure (the name of the statistic).
+ * Options of the study: 'Predictor' ('continuous' if `second` holds numbers and not labels), 'Covariates' (a
+ * matrix, or a cell of columns, in which texts are factors), 'Strata' (labels, or several columns of them),
+ * 'Blocks' (labels), 'Permutations' (1e6 for groups alone, else 1e4; if there are no more relabellings, all are
+ * enumerated), 'Seed', and 'Shard' ([i n]; count, draws and histogram counts of the n shards add up to the
+ * whole).
+ * Further options: 'Statistic' ('ratio', 'F', 'Welch' or 'spread'), 'Squared' (0 for plain distances), and
+ * 'Pairwise' (1 adds the struct pairwise, with the matrices p, holm, count and draws).
+ */
+enum phstat_status WS_test(const struct phstat_array *first,
+                           const struct phstat_array *second,
+                           const struct phstat_options *options,
+                           struct phstat_array **R);
+
+/**
+ * Permutation test of the structural covariance of two groups. `X` has a row for each subject and a column for
+ * each region. `R` is a struct with the fields of WS_test from statistic to histogram and sizes, seed, groups,
+ * method and measure, the same test on the births (zero) and on the deaths (one), and the two networks. Options:
+ * those of the study in WS_test.
+ */
+enum phstat_status WS_covariance_test(const struct phstat_array *X,
+                                      const struct phstat_array *labels,
+                                      const struct phstat_options *options,
+                                      struct phstat_array **R);
+
+/**
+ * Finds the features that differ, with the family-wise error controlled. `W` and `labels` are a stack and labels,
+ * two stacks, or a table with a row for each subject and labels. `R` is a struct with a row for each feature in
+ * statistic, score, p, uncorrected, q, R2, count, uncorrected_count, edges and cycles, and with draws, exact, df,
+ * by, nodes, groups, sizes, seed, method and measure.
+ * Options: those of the study in WS_test, 'By' ('edge', 'node', 'cycle', 'subnetwork' or 'column'), 'Tail'
+ * ('both', 'right' or 'left'), and for subnetworks 'Threshold' or 'Exponents'.
+ */
+enum phstat_status WS_localize(const struct phstat_array *W,
+                               const struct phstat_array *labels,
+                               const struct phstat_options *options,
+                               struct phstat_array **R);
 
 /**
  * The Rips complex of the points in the rows of `X`, up to dimension `k` and radius `e`. `S` is a (k+1) x 2 cell:
- * the simplices of each dimension, one in each row in lexicographic order, and their diameters. An empty level is 0
- * x 0.
- * Options: "Input" ("points", or "distance" if `X` is a distance matrix), and "Distance" as in PH_persistence.
+ * the simplices of each dimension, one in each row in lexicographic order, and their diameters. An empty level is
+ * 0 x 0.
+ * Options: 'Input' ('points', or 'distance' if `X` is a distance matrix), and 'Distance' as in PH_persistence.
  */
 enum phstat_status PH_rips(const struct phstat_array *X,
                            size_t k,
@@ -523,17 +600,17 @@ enum phstat_status PH_boundary_betti(const struct phstat_array *B,
                                      struct phstat_array **betti);
 
 /**
- * For the cell `faces` of polygons, each with its edges as rows [i j] in any order, the column cell `rings` of the nodes
- * around each.
+ * For the cell `faces` of polygons, each with its edges as rows [i j] in any order, the column cell `rings` of
+ * the nodes around each.
  */
 enum phstat_status phstat_face_rings(const struct phstat_array *faces,
                                      const struct phstat_options *options,
                                      struct phstat_array **rings);
 
 /**
- * The cell `B` of the two boundary matrices of a complex of polygons, with `nodes` nodes and `edges` as rows [i j].
- * Each element of the cell `faces` has rows [edge sign], or lists the numbers of the edges around a face.
- * Option "Signs": 1 if every face has signs, also one of a single row.
+ * The cell `B` of the two boundary matrices of a complex of polygons, with `nodes` nodes and `edges` as rows [i
+ * j]. Each element of the cell `faces` has rows [edge sign], or lists the numbers of the edges around a face.
+ * Option 'Signs': 1 if every face has signs, also one of a single row.
  */
 enum phstat_status phstat_cell_boundaries(size_t nodes,
                                           const struct phstat_array *edges,
@@ -613,8 +690,8 @@ enum phstat_status Hodge_mean(const struct phstat_array *Y,
                               struct phstat_array **Yh);
 
 /**
- * The antisymmetric `nodes` x `nodes` matrix `A` of a directed graph: w at (i, j) and -w at (j, i) for each row [i
- * j] of `EndNodes` in turn. `Weight` may be NULL for ones. Loops are left out.
+ * The antisymmetric `nodes` x `nodes` matrix `A` of a directed graph: w at (i, j) and -w at (j, i) for each row
+ * [i j] of `EndNodes` in turn. `Weight` may be NULL for ones. Loops are left out.
  */
 enum phstat_status digraph2adj(const struct phstat_array *EndNodes,
                                const struct phstat_array *Weight,
@@ -632,267 +709,178 @@ enum phstat_status edgeflow2digraph(const struct phstat_array *S,
                                     struct phstat_array **G);
 
 /**
- * The sum of the distances `D` between subjects 1..n1 and the next n2, over the sum within both groups.
+ * Smooths each column of `Y`, sampled at `x` in [0, 1], by a cosine series of degree `k` and bandwidth `sigma`.
+ * `beta` holds the coefficients in the basis sqrt(2)*cos(pi*l*x), before damping.
  */
-enum phstat_status WS_ratio(const struct phstat_array *D,
-                            size_t n1,
-                            size_t n2,
-                            const struct phstat_options *options,
-                            double *ratio);
-
-/**
- * The row `stat` of `nTrans` draws of WS_ratio: after a fresh permutation at every `permNo`-th step, from the
- * first, and after one swap between the groups at the others. `elapsed` is the time of each in seconds. A draw on
- * the observed split equals WS_ratio exactly. Option "Seed".
- */
-enum phstat_status WS_transpositions(const struct phstat_array *D,
-                                     size_t n1,
-                                     size_t n2,
-                                     size_t nTrans,
-                                     size_t permNo,
-                                     const struct phstat_options *options,
-                                     struct phstat_array **stat,
-                                     struct phstat_array **elapsed);
-
-/**
- * Two-sided rank-sum tests on the areas under the Betti curves of two stacks, or of the stack `con_i` whose labels
- * `con_j` form two groups. `thresholds` may be NULL: for steps of 0.01 where those suit the weights, else for exact
- * areas. `R` is a struct with the p-values zero and one, the columns area_zero and area_one, and exact.
- * Option "Method": "auto" (exact if the smaller group has at most 8 networks), "exact" or "asymptotic".
- */
-enum phstat_status PH_betti_test(const struct phstat_array *con_i,
-                                 const struct phstat_array *con_j,
-                                 const struct phstat_array *thresholds,
-                                 const struct phstat_options *options,
-                                 struct phstat_array **R);
-
-/**
- * For each column of `stat`, the share `p` of its first i rows at or beyond `observed` (one value, or one for each
- * column). A row with one observed value is one sequence.
- * Option "Tail": "right", "left", or by default "auto" for the side of the column's mean on which `observed` lies.
- */
-enum phstat_status online_pvalues(const struct phstat_array *stat,
-                                  const struct phstat_array *observed,
-                                  const struct phstat_options *options,
-                                  struct phstat_array **p);
-
-/**
- * The Benjamini-Hochberg `threshold` at rate `q` over the finite entries of `p`, or 0. `info` is a struct with the
- * numbers of tests and of significant tests, the column sorted, and q, the adjusted p-values in the shape of `p`.
- * Nothing is printed. Option: "Adjusted" (0 leaves q out, which saves time).
- */
-enum phstat_status FDR(const struct phstat_array *p,
-                       double q,
-                       const struct phstat_options *options,
-                       double *threshold,
-                       struct phstat_array **info);
-
-/**
- * The expected Euler characteristic `EC` above each threshold `u` of a t-field with `nu` degrees of freedom and
- * bandwidth `sigma` on a square of side `a`.
- */
-enum phstat_status EC_t_square(const struct phstat_array *u,
-                               double a,
-                               double sigma,
-                               double nu,
-                               const struct phstat_options *options,
-                               struct phstat_array **EC);
-
-/**
- * Reads a real numeric or logical variable of a MAT-file (v4 to v7.3, or Octave's text format) as doubles. `name` may
- * go on into structs and cells: "study.con", "scans{3}", "subjects(2).age". A cell of matrices of one size is read
- * as a stack, and so is one field of a struct array; single numbers give a column.
- * Option "Sparse": 0 for a full result, or 1 to keep a sparse matrix sparse.
- */
-enum phstat_status phstat_mat_read(const char *path,
-                                   const char *name,
-                                   const struct phstat_options *options,
-                                   struct phstat_array **array);
-
-/**
- * Lists a MAT-file. `variables` is a column cell of structs, each with the texts name and class (such as "double",
- * "cell" or "sparse"), the row size, and readable: 1 if phstat_mat_read takes it.
- */
-enum phstat_status phstat_mat_list(const char *path,
-                                   const struct phstat_options *options,
-                                   struct phstat_array **variables);
-
-/**
- * Birth-death decomposition of the stack `W`, whose networks are read from their strict upper triangles. `Wb` is
- * (p-1) x 3 x n: rows [i j w] of the maximum spanning tree, by ascending weight. `Wd` holds the other edges, by
- * descending weight. Equal weights go in lexicographic order.
- * Option "Edges": "all", or "nonzero" to treat zeros as absent; a stack then gives n x 1 cells.
- */
-enum phstat_status WS_decompose(const struct phstat_array *W,
-                                const struct phstat_options *options,
-                                struct phstat_array **Wb,
-                                struct phstat_array **Wd);
-
-/**
- * Squared 2-Wasserstein distances among the networks of the stack `con_i` followed by those of `con_j`, which may
- * be NULL. `L` is a struct of square matrices: D0 (births), D1 (deaths) and D01, their sum.
- */
-enum phstat_status WS_pdist2(const struct phstat_array *con_i,
-                             const struct phstat_array *con_j,
-                             const struct phstat_options *options,
-                             struct phstat_array **L);
-
-/**
- * Wasserstein distances of order `r` (1 to INFINITY), not squared, from each network of the stack `A` to each of
- * `B`. Sizes may differ. `L` is a struct of nA x nB matrices D0, D1 and D01.
- */
-enum phstat_status WS_distance(const struct phstat_array *A,
-                               const struct phstat_array *B,
-                               double r,
-                               const struct phstat_options *options,
-                               struct phstat_array **L);
-
-/**
- * The edges that WS_distance pairs between the networks `A` and `B`, as rows [iA jA iB jB wA wB]: `Mb` for births
- * and `Md` for deaths.
- */
-enum phstat_status WS_register(const struct phstat_array *A,
-                               const struct phstat_array *B,
-                               const struct phstat_options *options,
-                               struct phstat_array **Mb,
-                               struct phstat_array **Md);
-
-/**
- * Topological mean of the stack `W`: the columns `b` and `d` of mean sorted births and deaths, a network `M` that
- * decomposes into them, and the mean squared distance `v` to it.
- */
-enum phstat_status WS_mean(const struct phstat_array *W,
-                           const struct phstat_options *options,
-                           struct phstat_array **b,
-                           struct phstat_array **d,
-                           struct phstat_array **M,
-                           double *v);
-
-/**
- * Embeds the stack `C` in the plane. `Z` is a struct with mean_b, mean_d, center, and the rows x and y of centred
- * mean births and deaths. `S` is a struct with x and y standardised, and their hypotenuse, deviation.
- */
-enum phstat_status WS_embed(const struct phstat_array *C,
-                            const struct phstat_options *options,
-                            struct phstat_array **Z,
-                            struct phstat_array **S);
-
-/**
- * Betti curves of the stack `C`, for the graphs of edges above each of `thresholds` (NULL for steps of 0.01 across
- * phstat_weight_range). `beta` is a struct with zero (components) and one (cycles), and `largest` the size of the
- * largest component; each has one row for each network.
- */
-enum phstat_status PH_betti(const struct phstat_array *C,
-                            const struct phstat_array *thresholds,
-                            const struct phstat_options *options,
-                            struct phstat_array **beta,
-                            struct phstat_array **largest);
-
-/**
- * The smallest and largest finite entries of the stack `C`, diagonals included, which the default thresholds span.
- * Warns if steps of 0.01 do not suit the weights.
- */
-enum phstat_status phstat_weight_range(const struct phstat_array *C,
-                                       const struct phstat_options *options,
-                                       double *low,
-                                       double *high);
-
-/**
- * A row of `thresholds` for drawing the Betti curves of the stack `con_i`, and of `con_j` unless that is NULL: steps of
- * 0.01 where those suit the weights, else 1,000 steps across the edges.
- */
-enum phstat_status phstat_display_thresholds(const struct phstat_array *con_i,
-                                             const struct phstat_array *con_j,
-                                             const struct phstat_options *options,
-                                             struct phstat_array **thresholds);
-
-/**
- * The strict upper triangle of `A` as the row `v`, row by row, from row `k` (1 for all of it). A stack gives one row for
- * each network.
- */
-enum phstat_status adj2vec(const struct phstat_array *A,
+enum phstat_status WFS_COS(const struct phstat_array *Y,
+                           const struct phstat_array *x,
                            size_t k,
+                           double sigma,
                            const struct phstat_options *options,
-                           struct phstat_array **v);
+                           struct phstat_array **fit,
+                           struct phstat_array **beta);
 
 /**
- * The inverse of adj2vec: the symmetric matrix `A` with a zero diagonal for the vector `v`, or a stack for its rows.
+ * The rows [minimum maximum] that the elder rule `pairs` in the signal `f` sampled at `x`, by descending minimum;
+ * the unpaired global `minimum`; and the `samples` at which the entries of `pairs` stand.
  */
-enum phstat_status vec2adj(const struct phstat_array *v, const struct phstat_options *options, struct phstat_array **A);
+enum phstat_status PH_morse1D(const struct phstat_array *x,
+                              const struct phstat_array *f,
+                              const struct phstat_options *options,
+                              struct phstat_array **pairs,
+                              double *minimum,
+                              struct phstat_array **samples);
 
 /**
- * A uniform draw `C` from the `p` x `p` correlation matrices. Option "Seed".
+ * A vector autoregression `Z` of the given `order`, nodes x 200, driven along the rows [i j] of `edges` by the
+ * flow `x`, with innovations of standard deviation `noise`. Option 'Seed'.
  */
-enum phstat_status randcorr(size_t p, const struct phstat_options *options, struct phstat_array **C);
-
-/**
- * The cycles that the first `k` deaths of the network `W` close; SIZE_MAX asks for all. `cycles` is a cell with a row
- * of nodes for each death edge [i j], from i along the tree to j. `Z` is the sparse basis with a row for each edge in
- * lexicographic order and a column for each cycle, which is +1 on its death edge.
- */
-enum phstat_status WS_cycles(const struct phstat_array *W,
-                             size_t k,
+enum phstat_status VAR_graph(const struct phstat_array *edges,
+                             const struct phstat_array *x,
+                             size_t order,
+                             double noise,
                              const struct phstat_options *options,
-                             struct phstat_array **cycles,
                              struct phstat_array **Z);
 
 /**
- * Permutation test on distances. `first` and `second` are a distance matrix and labels, a stack and labels, or two
- * stacks. `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and counts), R2, df,
- * spread, sizes and seed. With the option "Texts" set to 1 it also has groups (a cell of texts), method (a text),
- * and measure (the name of the statistic).
- * Options of the study: "Predictor" ("continuous" if `second` holds numbers and not labels), "Covariates" (a matrix, or
- * a cell of columns, in which texts are factors), "Strata" (labels, or several columns of them), "Blocks" (labels),
- * "Permutations" (1e6 for groups alone, else 1e4; if there are no more relabellings, all are enumerated), "Seed", and
- * "Shard" ([i n]; count, draws and histogram counts of the n shards add up to the whole).
- * Further options: "Statistic" ("ratio", "F", "Welch" or "spread"), "Squared" (0 for plain distances), and "Pairwise"
- * (1 adds the struct pairwise, with the matrices p, holm, count and draws).
+ * The stack `W` of correlation matrices of the time series `T`: time points by regions, with a page for each
+ * subject, or a cell of such series. The column `subject` says whose each network is.
+ * Options: 'Method' ('pearson', 'spearman' or 'partial'), 'Fisher' (1 for atanh, with a zero diagonal), and
+ * 'Window' with 'Step' (1) for a network of each whole window.
  */
-enum phstat_status WS_test(const struct phstat_array *first,
-                           const struct phstat_array *second,
-                           const struct phstat_options *options,
-                           struct phstat_array **R);
+enum phstat_status WS_connectivity(const struct phstat_array *T,
+                                   const struct phstat_options *options,
+                                   struct phstat_array **W,
+                                   struct phstat_array **subject);
 
 /**
- * Permutation test of the structural covariance of two groups. `X` has a row for each subject and a column for each
- * region. `R` is a struct with the fields of WS_test from statistic to histogram and sizes, seed, groups, method and
- * measure, the same
- * test on the births (zero) and on the deaths (one), and the two networks. Options: those of the study in WS_test.
+ * The `accuracy` of the labels `ypred` against `ytrue` under the best one-to-one renaming, and the confusion
+ * matrix `C` over the sorted union of the labels, with true labels in the rows.
  */
-enum phstat_status WS_covariance_test(const struct phstat_array *X,
-                                      const struct phstat_array *labels,
-                                      const struct phstat_options *options,
-                                      struct phstat_array **R);
+enum phstat_status clustering_accuracy(const struct phstat_array *ytrue,
+                                       const struct phstat_array *ypred,
+                                       const struct phstat_options *options,
+                                       double *accuracy,
+                                       struct phstat_array **C);
 
 /**
- * Finds the features that differ, with the family-wise error controlled. `W` and `labels` are a stack and labels, two
- * stacks, or a table with a row for each subject and labels. `R` is a struct with a row for each feature in statistic,
- * score, p, uncorrected, q, R2, count, uncorrected_count, edges and cycles, and with draws, exact, df, by, nodes, groups,
- * sizes, seed, method and measure.
- * Options: those of the study in WS_test, "By" ("edge", "node", "cycle", "subnetwork" or "column"), "Tail" ("both",
- * "right" or "left"), and for subnetworks "Threshold" or "Exponents".
+ * clustering_accuracy under its other name.
  */
-enum phstat_status WS_localize(const struct phstat_array *W,
-                               const struct phstat_array *labels,
-                               const struct phstat_options *options,
-                               struct phstat_array **R);
+enum phstat_status cluster_accuracy(const struct phstat_array *ytrue,
+                                    const struct phstat_array *ypred,
+                                    const struct phstat_options *options,
+                                    double *accuracy,
+                                    struct phstat_array **C);
 
 /**
- * The column `d` of the ratio on D01, less the ratio with each node removed from every network. `W` and `labels` are a
- * stack and labels, or two stacks.
+ * The cell `G` holds networks, and its column j is true cluster j. `accuracy` is a struct with the mean and std
+ * over 100 k-means runs on the sorted births and deaths. Option 'Seed'.
  */
-enum phstat_status WS_node_attack(const struct phstat_array *W,
-                                  const struct phstat_array *labels,
+enum phstat_status WS_cluster(const struct phstat_array *G,
+                              const struct phstat_options *options,
+                              struct phstat_array **accuracy);
+
+/**
+ * As WS_cluster, on the edge weights.
+ */
+enum phstat_status kmeans_cluster(const struct phstat_array *G,
                                   const struct phstat_options *options,
-                                  struct phstat_array **d);
+                                  struct phstat_array **accuracy);
+
+/**
+ * The cell `G` holds networks, and its column j is true cluster j. The `accuracy` of Ward's linkage on the edge
+ * weights.
+ */
+enum phstat_status hierarchical_cluster(const struct phstat_array *G,
+                                        const struct phstat_options *options,
+                                        double *accuracy);
+
+/**
+ * hierarchical_cluster under its other name.
+ */
+enum phstat_status GH_cluster(const struct phstat_array *G, const struct phstat_options *options, double *accuracy);
+
+/**
+ * The cell `G` holds networks, and its column j is true cluster j. `accuracy` is a struct with zero and one: that
+ * of Ward's linkage on the rows of the matrix of Chebyshev distances between sorted births, and between sorted
+ * deaths.
+ */
+enum phstat_status WS_bottleneck_cluster(const struct phstat_array *G,
+                                         const struct phstat_options *options,
+                                         struct phstat_array **accuracy);
+
+/**
+ * Topological k-means of the stack `W` into `k` clusters. `labels` is a column. `info` is a struct with centroids
+ * (one row [births deaths] for each cluster), within (the sum of squared distances to them), iterations, and
+ * history (within at each iteration).
+ * Options: 'Replicates' (10; the best run is kept) and 'Seed'.
+ */
+enum phstat_status WS_kmeans(const struct phstat_array *W,
+                             size_t k,
+                             const struct phstat_options *options,
+                             struct phstat_array **labels,
+                             struct phstat_array **info);
+
+/**
+ * An `nSubjects` x 4 cell `coords` of point clouds, each two circles of `npoints` with noise `sigma`. The four
+ * groups differ in topology. Option 'Seed'.
+ */
+enum phstat_status simulate_circle_difference(double sigma,
+                                              size_t npoints,
+                                              size_t nSubjects,
+                                              const struct phstat_options *options,
+                                              struct phstat_array **coords);
+
+/**
+ * As simulate_circle_difference, with four groups of equal topology.
+ */
+enum phstat_status simulate_circle_equal(double sigma,
+                                         size_t npoints,
+                                         size_t nSubjects,
+                                         const struct phstat_options *options,
+                                         struct phstat_array **coords);
+
+/**
+ * Clusters `nSim` simulations, in the `mode` 'equal' or 'different', by every method. `perf` is a struct with K,
+ * B0, B1, H and WS, each a struct with the mean and std of the accuracy. Nothing is printed. Option 'Seed'.
+ */
+enum phstat_status clustering_comparions(size_t nSim,
+                                         double sigma,
+                                         size_t npoints,
+                                         size_t nSubjects,
+                                         const char *mode,
+                                         const struct phstat_options *options,
+                                         struct phstat_array **perf);
+
+/**
+ * clustering_comparions under its other name.
+ */
+enum phstat_status clustering_comparisons(size_t nSim,
+                                          double sigma,
+                                          size_t npoints,
+                                          size_t nSubjects,
+                                          const char *mode,
+                                          const struct phstat_options *options,
+                                          struct phstat_array **perf);
+
+/**
+ * How each subject moves through states. `labels` has the state of each window, from 1, and `subject` its
+ * subject, or is NULL for one subject. `S` is a struct with occupancy and dwell (subjects by states), and
+ * transitions (states by states by subjects).
+ */
+enum phstat_status WS_states(const struct phstat_array *labels,
+                             const struct phstat_array *subject,
+                             const struct phstat_options *options,
+                             struct phstat_array **S);
 
 /**
  * Rips persistence of the points in the rows of `X`, in the dimensions 0 to `k`. `P` is a (k+1) x 1 cell of rows
  * [birth death], sorted, without bars of zero length. `E` has for each bar a row [i j k l] of its birth and death
  * edges; (i, i) for a birth in dimension 0, and (0, 0) for no death.
- * Options: "Input" ("points", or "distance" for a matrix or a condensed vector, in which INFINITY is no edge; in a
- * sparse matrix so is an absent entry, while an entry on either side of the diagonal is one, also a stored zero),
- * "Distance" ("euclidean", "cosine", "correlation", "cityblock" or "chebychev"), "Threshold" (INFINITY) and "Field" (a prime; 2).
+ * Options: 'Input' ('points', or 'distance' for a matrix or a condensed vector, in which INFINITY is no edge; in
+ * a sparse matrix so is an absent entry, while an entry on either side of the diagonal is one, also a stored
+ * zero), 'Distance' ('euclidean', 'cosine', 'correlation', 'cityblock' or 'chebychev'), 'Threshold' (INFINITY)
+ * and 'Field' (a prime; 2).
  */
 enum phstat_status PH_persistence(const struct phstat_array *X,
                                   size_t k,
@@ -901,9 +889,9 @@ enum phstat_status PH_persistence(const struct phstat_array *X,
                                   struct phstat_array **E);
 
 /**
- * PH_persistence with a third output. `C` is a (k+1) x 1 cell, each item a cell with a cycle for each bar: one simplex
- * in each row, and its coefficient last. Option "Cycles" (10): how many of the longest bars of each dimension from 1 get
- * one; the others are empty.
+ * PH_persistence with a third output. `C` is a (k+1) x 1 cell, each item a cell with a cycle for each bar: one
+ * simplex in each row, and its coefficient last. Option 'Cycles' (10): how many of the longest bars of each
+ * dimension from 1 get one; the others are empty.
  */
 enum phstat_status phstat_persistence_cycles(const struct phstat_array *X,
                                              size_t k,
@@ -913,11 +901,11 @@ enum phstat_status phstat_persistence_cycles(const struct phstat_array *X,
                                              struct phstat_array **C);
 
 /**
- * Sublevel persistence, modulo 2, of the vector, image or volume `A`, in which INFINITY is outside the mask. `P` is a cell
- * with a diagram for each dimension of `A`. `E` has for each bar the linear indices of the entries at which it is born and
- * dies; 0 for no death.
- * Options: "Cells" ("top", so that diagonal neighbours touch, or "vertices"); or "Faces", with an edge, triangle or
- * tetrahedron in each row, if `A` has a value for each vertex of a mesh.
+ * Sublevel persistence, modulo 2, of the vector, image or volume `A`, in which INFINITY is outside the mask. `P`
+ * is a cell with a diagram for each dimension of `A`. `E` has for each bar the linear indices of the entries at
+ * which it is born and dies; 0 for no death.
+ * Options: 'Cells' ('top', so that diagonal neighbours touch, or 'vertices'); or 'Faces', with an edge, triangle
+ * or tetrahedron in each row, if `A` has a value for each vertex of a mesh.
  */
 enum phstat_status PH_morse(const struct phstat_array *A,
                             const struct phstat_options *options,
@@ -925,8 +913,8 @@ enum phstat_status PH_morse(const struct phstat_array *A,
                             struct phstat_array **E);
 
 /**
- * The first `k` persistence landscapes `L` of the diagram `P`, with a row for each level and a column for each value of
- * `t`. A cell of diagrams gives one flattened row for each.
+ * The first `k` persistence landscapes `L` of the diagram `P`, with a row for each level and a column for each
+ * value of `t`. A cell of diagrams gives one flattened row for each.
  */
 enum phstat_status PH_landscape(const struct phstat_array *P,
                                 const struct phstat_array *t,
@@ -935,8 +923,8 @@ enum phstat_status PH_landscape(const struct phstat_array *P,
                                 struct phstat_array **L);
 
 /**
- * The persistence `image` of the diagram `P`, with a column between each two births `x` and a row between each two lengths
- * `y`, for Gaussians of the width `sigma`. A cell of diagrams gives one flattened row for each.
+ * The persistence `image` of the diagram `P`, with a column between each two births `x` and a row between each
+ * two lengths `y`, for Gaussians of the width `sigma`. A cell of diagrams gives one flattened row for each.
  */
 enum phstat_status PH_image(const struct phstat_array *P,
                             const struct phstat_array *x,
@@ -949,7 +937,7 @@ enum phstat_status PH_image(const struct phstat_array *P,
  * The exact Wasserstein `distance` of order `r` between the diagrams `P` and `Q` (rows [birth death]), with the
  * Euclidean ground distance. `matching` has rows [i j], where 0 is the diagonal. Infinite bars match in order of
  * birth; unequal counts give INFINITY.
- * Options: "Diagonal" (1, or 0 for a plain bijection), and "Ground" (2; 1 or INFINITY for those norms).
+ * Options: 'Diagonal' (1, or 0 for a plain bijection), and 'Ground' (2; 1 or INFINITY for those norms).
  */
 enum phstat_status PH_wasserstein(const struct phstat_array *P,
                                   const struct phstat_array *Q,
@@ -976,8 +964,8 @@ enum phstat_status phstat_bottleneck_matching(const struct phstat_array *P,
                                               struct phstat_array **matching);
 
 /**
- * The matrix `D` of PH_wasserstein distances of order `r` among the cell `diagrams`; of PH_bottleneck distances if
- * `r` is INFINITY. Option "Ground": as in PH_wasserstein; by default INFINITY if `r` is, and else 2.
+ * The matrix `D` of PH_wasserstein distances of order `r` among the cell `diagrams`; of PH_bottleneck distances
+ * if `r` is INFINITY. Option 'Ground': as in PH_wasserstein; by default INFINITY if `r` is, and else 2.
  */
 enum phstat_status PH_pdist(const struct phstat_array *diagrams,
                             double r,
@@ -994,49 +982,109 @@ enum phstat_status PH_diagram_betti(const struct phstat_array *P,
                                     struct phstat_array **betti);
 
 /**
- * Smooths each column of `Y`, sampled at `x` in [0, 1], by a cosine series of degree `k` and bandwidth `sigma`.
- * `beta` holds the coefficients in the basis sqrt(2)*cos(pi*l*x), before damping.
+ * Reads a real numeric or logical variable of a MAT-file (v4 to v7.3, or Octave's text format) as doubles. `name`
+ * may go on into structs and cells: 'study.con', 'scans{3}', 'subjects(2).age'. A cell of matrices of one size is
+ * read as a stack, and so is one field of a struct array; single numbers give a column.
+ * Option 'Sparse': 0 for a full result, or 1 to keep a sparse matrix sparse.
  */
-enum phstat_status WFS_COS(const struct phstat_array *Y,
-                           const struct phstat_array *x,
-                           size_t k,
-                           double sigma,
-                           const struct phstat_options *options,
-                           struct phstat_array **fit,
-                           struct phstat_array **beta);
-
-/**
- * The rows [minimum maximum] that the elder rule `pairs` in the signal `f` sampled at `x`, by descending minimum;
- * the unpaired global `minimum`; and the `samples` at which the entries of `pairs` stand.
- */
-enum phstat_status PH_morse1D(const struct phstat_array *x,
-                              const struct phstat_array *f,
-                              const struct phstat_options *options,
-                              struct phstat_array **pairs,
-                              double *minimum,
-                              struct phstat_array **samples);
-
-/**
- * A vector autoregression `Z` of the given `order`, nodes x 200, driven along the rows [i j] of `edges` by the flow
- * `x`, with innovations of standard deviation `noise`. Option "Seed".
- */
-enum phstat_status VAR_graph(const struct phstat_array *edges,
-                             const struct phstat_array *x,
-                             size_t order,
-                             double noise,
-                             const struct phstat_options *options,
-                             struct phstat_array **Z);
-
-/**
- * The stack `W` of correlation matrices of the time series `T`: time points by regions, with a page for each subject,
- * or a cell of such series. The column `subject` says whose each network is.
- * Options: "Method" ("pearson", "spearman" or "partial"), "Fisher" (1 for atanh, with a zero diagonal), and "Window" with
- * "Step" (1) for a network of each whole window.
- */
-enum phstat_status WS_connectivity(const struct phstat_array *T,
+enum phstat_status phstat_mat_read(const char *path,
+                                   const char *name,
                                    const struct phstat_options *options,
-                                   struct phstat_array **W,
-                                   struct phstat_array **subject);
+                                   struct phstat_array **array);
+
+/**
+ * Lists a MAT-file. `variables` is a column cell of structs, each with the texts name and class (such as
+ * 'double', 'cell' or 'sparse'), the row size, and readable: 1 if phstat_mat_read takes it.
+ */
+enum phstat_status phstat_mat_list(const char *path,
+                                   const struct phstat_options *options,
+                                   struct phstat_array **variables);
+
+/**
+ * The number of threads and the memory limit, in bytes, that a call with these options would use.
+ */
+enum phstat_status phstat_config(const struct phstat_options *options, double *threads, double *memory_limit);
+
+/**
+ * An empty set of options, to be released with phstat_options_free.
+ */
+struct phstat_options *phstat_options_new(void);
+
+/**
+ * Releases a set of options; NULL is allowed.
+ */
+void phstat_options_free(struct phstat_options *options);
+
+/**
+ * Sets an option to a copy of an array: numbers, a text, a cell or a struct. An empty numeric array asks for the
+ * default.
+ */
+enum phstat_status phstat_options_set(struct phstat_options *options,
+                                      const char *name,
+                                      const struct phstat_array *value);
+
+/**
+ * Sets an option to a number; false and true are 0 and 1.
+ */
+enum phstat_status phstat_options_set_number(struct phstat_options *options, const char *name, double value);
+
+/**
+ * Sets an option to a copy of a NUL-terminated text.
+ */
+enum phstat_status phstat_options_set_text(struct phstat_options *options, const char *name, const char *value);
+
+/**
+ * Sets the progress monitor, or removes it with NULL.
+ */
+enum phstat_status phstat_options_set_monitor(struct phstat_options *options, phstat_monitor monitor, void *user);
+
+/**
+ * Sets the allocator, or removes it with NULL. An output lies in lent memory if its `data` is a pointer that was lent.
+ */
+enum phstat_status phstat_options_set_allocator(struct phstat_options *options, phstat_allocator allocator, void *user);
+
+/**
+ * Makes a call that fails because the allocator returned NULL keep, in `options`, the work that told it the sizes of
+ * its outputs. The next call with `options` goes on from there, so it must be the same call with the same inputs, and
+ * threads may no longer share `options`.
+ */
+enum phstat_status phstat_options_set_resumable(struct phstat_options *options);
+
+/**
+ * Releases an output, with its fields and items. Pass only what a function returned as an output, or NULL.
+ */
+void phstat_free(struct phstat_array *output);
+
+/**
+ * The message of this thread's last call if it failed, else "". It names the function, the argument and the cause.
+ * Like all the texts below it is valid until the thread's next call that returns a status.
+ */
+const char *phstat_last_error(void);
+
+/**
+ * The last error's status as one word, such as "shape", else "". MATLAB reports it as phstat:shape.
+ */
+const char *phstat_last_reason(void);
+
+/**
+ * Warning number `index` (from 0) of this thread's last call, or NULL if there are no more.
+ */
+const char *phstat_warning(size_t index);
+
+/**
+ * That warning as one word, such as "asymmetric", or NULL.
+ */
+const char *phstat_warning_reason(size_t index);
+
+/**
+ * The release, as "major.minor.patch". The text is static.
+ */
+const char *phstat_version(void);
+
+/**
+ * The vector instructions in use: "avx512", "avx2", "neon" or "baseline". The text is static.
+ */
+const char *phstat_instructions(void);
 
 #ifdef __cplusplus
 }  // extern "C"

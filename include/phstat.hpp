@@ -70,8 +70,12 @@ class Array {
         view_.data = data;
     }
 
-    // A column.
+    // A column that borrows its values.
     template <class T> Array(const std::vector<T> &values) : Array(values.data(), values.size(), 1) {}
+
+    // A column that takes over its values, so that a temporary vector does not leave it dangling.
+    template <class T> Array(std::vector<T> &&values) : Array(column(std::make_shared<std::vector<T>>(std::move(values)))) {}
+    template <class T> Array(const std::vector<T> &&values) : Array(std::vector<T>(values)) {}
 
     // Any descriptor, such as one from phstat_sparse.
     Array(const phstat_array &view) : view_(view) {}
@@ -87,6 +91,19 @@ class Array {
         }
         held->first = std::move(items);
         return Array(phstat_cell(held->second.data(), held->second.size() / cols, cols), held);
+    }
+
+    // A copy of a text in UTF-8, and a column cell of such copies, as for labels.
+    static Array text(std::string characters) {
+        auto held = std::make_shared<std::string>(std::move(characters));
+        return Array(phstat_text(held->c_str()), held);
+    }
+    static Array texts(const std::vector<std::string> &all) {
+        std::vector<Array> items;
+        for (const std::string &one : all) {
+            items.push_back(text(one));
+        }
+        return cell(std::move(items));
     }
 
     // Takes over an output of a C function.
@@ -114,12 +131,22 @@ class Array {
         return begin()[row + rows() * (col + cols() * page)];
     }
 
+    // The characters of a text.
+    std::string str() const {
+        if (view_.type != PHSTAT_TEXT) {
+            throw std::invalid_argument("phstat::Array: not a text");
+        }
+        return cols() ? std::string(phstat_characters(&view_), cols()) : std::string();
+    }
+
     // An element of a cell, counted from 0, and a field of a struct.
     Array item(std::size_t index) const { return part(phstat_item(&view_, index), "item " + std::to_string(index)); }
     Array operator[](const std::string &name) const { return part(phstat_field(&view_, name.c_str()), "field " + name); }
 
   private:
     Array(const phstat_array &view, std::shared_ptr<const void> owner) : view_(view), owner_(std::move(owner)) {}
+
+    template <class T> static Array column(std::shared_ptr<std::vector<T>> held) { return Array(Array(*held).view_, held); }
 
     Array part(const phstat_array *found, const std::string &what) const {
         if (!found) {

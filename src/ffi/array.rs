@@ -94,6 +94,28 @@ pub extern "C" fn phstat_cell(items: *const phstat_array, rows: usize, cols: usi
     phstat_array::full(PHSTAT_CELL, [rows, cols, 1], items.cast())
 }
 
+/// A view of a struct, whose `count` `fields` have their `name` set.
+#[unsafe(no_mangle)]
+pub extern "C" fn phstat_struct(fields: *const phstat_array, count: usize) -> phstat_array {
+    phstat_array::full(PHSTAT_STRUCT, [1, count, 1], fields.cast())
+}
+
+/// A view of a NUL-terminated `text` in UTF-8, for labels and options. NULL gives an empty text.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn phstat_text(text: *const c_char) -> phstat_array {
+    // SAFETY: by the contract, `text` is null or ends in NUL.
+    let text = if text.is_null() { c"" } else { unsafe { CStr::from_ptr(text) } };
+    phstat_array::full(PHSTAT_TEXT, [1, text.count_bytes(), 1], text.as_ptr().cast())
+}
+
+/// The characters of a text, or NULL for NULL and for any other type. There are `cols` of them, and in an output or a
+/// view from phstat_text a NUL follows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn phstat_characters(array: *const phstat_array) -> *const c_char {
+    // SAFETY: by the contract, `array` is null or valid.
+    unsafe { array.as_ref() }.filter(|array| array.r#type == PHSTAT_TEXT).map_or(null(), |array| array.data.cast())
+}
+
 /// Element `index` (from 0, column by column) of a cell or struct, or NULL. It lives as long as `array`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn phstat_item(array: *const phstat_array, index: usize) -> *const phstat_array {

@@ -1,15 +1,24 @@
-//! What every export does around its kernel: read the options, catch panics and hand over the outputs.
+//! Calls of the table's functions: by name, and on behalf of their named exports.
 
-use std::ops::Deref;
+use std::ffi::c_char;
+use std::sync::OnceLock;
 
-use super::array::{PHSTAT_TEXT, phstat_array};
-use super::input::Input;
-use super::options::phstat_options;
-use super::output::{Owned, Value};
+use super::array::{phstat_array, phstat_item};
+use super::input::{argument, c_text, slice};
+use super::option_set::phstat_options;
+use super::output::{Owned, release};
 use super::status::{guard, phstat_status};
-use crate::array::Array;
-use crate::error::{Result, number};
-use crate::runtime::Context;
+use crate::api::{self, Argument, Flaw, Function, Request, Value};
+use crate::error::{Result, Warning};
+
+/// An input as a named export gets it.
+#[derive(Clone, Copy)]
+pub(super) enum Passed {
+    Array(*const phstat_array),
+    Number(f64),
+    Count(usize),
+    Text(*const c_char),
+}
 
 /// Where the caller wants an output; either pointer may be null.
 #[derive(Clone, Copy)]
@@ -18,159 +27,114 @@ pub(super) enum Slot {
     Number(*mut f64),
 }
 
-impl From<*mut *mut phstat_array> for Slot {
-    fn from(pointer: *mut *mut phstat_array) -> Self {
-        Self::Array(pointer)
-    }
-}
-
-impl From<*mut f64> for Slot {
-    fn from(pointer: *mut f64) -> Self {
-        Self::Number(pointer)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Settings<'a>(&'a [(String, Owned)]);
-
-/// One call's context, to which it dereferences, and its options.
-pub(super) struct Call<'a> {
-    context: Context,
-    pub(super) options: Settings<'a>,
-}
-
-impl Deref for Call<'_> {
-    type Target = Context;
-
-    fn deref(&self) -> &Context {
-        &self.context
-    }
-}
-
-impl<'a> Settings<'a> {
-    /// The value of an option, unless it is not set or is an empty numeric array.
-    pub(super) fn get(self, name: &'static str) -> Option<Input<'a>> {
-        let (_, setting) = self.0.iter().find(|(known, _)| known.eq_ignore_ascii_case(name))?;
-        Some(setting.as_input(name)).filter(|value| !value.array().is_ok_and(|numbers| numbers.is_empty()))
-    }
-
-    pub(super) fn array(self, name: &'static str) -> Result<Option<Array<'a>>> {
-        match self.get(name) {
-            Some(value) if value.is(PHSTAT_TEXT) => fail!(Option, "{name} is '{}'; it must be numeric", value.text()?),
-            value => value.map(|value| value.array()).transpose(),
-        }
-    }
-
-    pub(super) fn numbers<const N: usize>(self, name: &'static str) -> Result<Option<[f64; N]>> {
-        let Some(array) = self.array(name)? else { return Ok(None) };
-        ensure!(array.len() == N, Option, "{name} is {}; it must be 1x{N}", array.size());
-        Ok(Some(std::array::from_fn(|at| array.get(at, 0))))
-    }
-
-    pub(super) fn number(self, name: &'static str) -> Result<Option<f64>> {
-        Ok(self.numbers(name)?.map(|[value]| value))
-    }
-
-    pub(super) fn wholes<const N: usize>(self, name: &'static str) -> Result<Option<[usize; N]>> {
-        let values = self.numbers::<N>(name)?;
-        for &value in values.iter().flatten() {
-            let whole = value.fract() == 0.0 && (0.0..=(1u64 << 53) as f64).contains(&value);
-            ensure!(whole, Option, "{name} holds {}; it must be a whole number from 0 to 2^53", number(value));
-        }
-        Ok(values.map(|values| values.map(|value| value as usize)))
-    }
-
-    pub(super) fn whole(self, name: &'static str) -> Result<Option<usize>> {
-        Ok(self.wholes(name)?.map(|[value]| value))
-    }
-
-    pub(super) fn flag(self, name: &'static str) -> Result<Option<bool>> {
-        match self.number(name)? {
-            Some(value) if value != 0.0 && value != 1.0 => {
-                fail!(Option, "{name} is {}; it must be true or false", number(value))
-            }
-            value => Ok(value.map(|value| value == 1.0)),
-        }
-    }
-
-    pub(super) fn seed(self) -> Result<u64> {
-        use rand::TryRng;
-        let fresh = || {
-            rand::rngs::SysRng
-                .try_next_u64()
-                // A result reports its seed as a double, which holds 53 bits.
-                .map(|seed| seed >> 11)
-                .map_err(|cause| error!(Option, "the system gave no seed ({cause}); set Seed"))
-        };
-        self.whole("Seed")?.map_or_else(fresh, |seed| Ok(seed as u64))
-    }
-
-    /// The meaning of a text option. The first choice is the default.
-    pub(super) fn choice<T: Copy>(self, name: &'static str, choices: &[(&str, T)]) -> Result<T> {
-        match self.get(name) {
-            None => Ok(choices[0].1),
-            Some(value) if value.is(PHSTAT_TEXT) => choose(name, &value.text()?, choices),
-            Some(_) => fail!(Option, "{name} is not text; it must be {}", alternatives(choices)),
+impl Slot {
+    fn is_wanted(&self) -> bool {
+        match self {
+            Self::Array(to) => !to.is_null(),
+            Self::Number(to) => !to.is_null(),
         }
     }
 }
 
-fn alternatives<T>(choices: &[(&str, T)]) -> String {
-    choices.iter().map(|(word, _)| format!("'{word}'")).collect::<Vec<_>>().join(" or ")
-}
-
-pub(super) fn choose<T: Copy>(name: &str, text: &str, choices: &[(&str, T)]) -> Result<T> {
-    let found = choices.iter().find(|(word, _)| word.eq_ignore_ascii_case(text));
-    found
-        .map(|choice| choice.1)
-        .ok_or_else(|| error!(Option, "{name} is '{text}'; it must be {}", alternatives(choices)))
-}
-
-fn prepare<'a>(options: Option<&'a phstat_options>, own: &[&str]) -> Result<Call<'a>> {
-    let settings = Settings(options.map_or(&[], |options| &options.settings));
-    let known = [own, &["Threads", "MemoryLimit"]].concat();
-    for (name, _) in settings.0 {
-        let is_known = known.iter().any(|known| known.eq_ignore_ascii_case(name));
-        ensure!(is_known, Option, "there is no option '{name}'; the options are {}", known.join(", "));
-    }
-    let mut context = Context::default();
-    if let Some(threads) = settings.whole("Threads")? {
-        context = context.with_threads(threads)?;
-    }
-    if let Some(bytes) = settings.number("MemoryLimit")? {
-        context = context.with_memory_limit(bytes)?;
-    }
-    if let Some(options) = options {
-        context = options.attach(context);
-    }
-    Ok(Call { context, options: settings })
-}
-
-/// Runs `kernel` as the export `function`, which takes the options `own` besides the common ones.
+/// Runs a function with the `options` before those of the `request`, and writes its outputs.
 ///
 /// # Safety
 ///
 /// `options` and the slots are each null or valid.
-pub(super) unsafe fn run<const N: usize>(
-    function: &str,
+unsafe fn serve(
+    function: &Function,
+    request: Request,
     options: *const phstat_options,
-    own: &[&str],
-    slots: [Slot; N],
-    kernel: impl FnOnce(&Call) -> Result<[Value; N]>,
-) -> phstat_status {
-    guard(function, || {
-        // SAFETY: the caller's promise.
-        let call = prepare(unsafe { options.as_ref() }, own)?;
-        for (slot, value) in slots.into_iter().zip(kernel(&call)?) {
-            // SAFETY: the caller's promise, and each pointer is checked against null.
-            unsafe {
-                match (slot, value) {
-                    (Slot::Array(to), value) if !to.is_null() => to.write(value.release()),
-                    (Slot::Number(to), Value::Full(value)) if !to.is_null() => to.write(value[0]),
-                    _ => {}
-                }
+    slots: &[Slot],
+) -> Result<Vec<Warning>> {
+    let none = phstat_options::default();
+    // SAFETY: the caller's promise.
+    let options = unsafe { options.as_ref() }.unwrap_or(&none);
+    let settings = options.arguments();
+    let stored = settings.iter().map(|(name, value)| (name.clone(), value));
+    let request = Request { options: stored.chain(request.options).collect(), ..request };
+    let outcome = function.serve(options.context(), &request)?;
+    for (slot, value) in slots.iter().zip(outcome.outputs).filter(|(slot, _)| slot.is_wanted()) {
+        // SAFETY: the caller's promise, and the pointer is not null.
+        unsafe {
+            match *slot {
+                Slot::Array(to) => to.write(release(value)),
+                Slot::Number(to) => to.write(value.as_matrix().expect("the table says that it is a number")[0]),
             }
         }
-        Ok(call.take_warnings())
+    }
+    Ok(outcome.warnings)
+}
+
+/// The body of the export of this name.
+///
+/// # Safety
+///
+/// The contract of the C ABI holds for all pointers.
+pub(super) unsafe fn export(
+    name: &str,
+    inputs: &[Passed],
+    options: *const phstat_options,
+    slots: &[Slot],
+) -> phstat_status {
+    // SAFETY: the caller's promise.
+    guard(name, || unsafe {
+        let read = |input: &Passed| match *input {
+            Passed::Array(raw) => argument(raw),
+            Passed::Number(number) => number.into(),
+            Passed::Count(count) => count.into(),
+            Passed::Text(raw) => c_text("", raw).map_or(Argument::Absent, |text| Argument::Text(text.to_bytes())),
+        };
+        let inputs: Vec<Argument> = inputs.iter().map(read).collect();
+        let wanted = slots.iter().map(Slot::is_wanted).collect();
+        serve(
+            api::find(name)?,
+            Request { inputs: &inputs, options: Vec::new(), wanted, is_export: true },
+            options,
+            slots,
+        )
     })
+}
+
+/// Runs the function `name` as MATLAB would. The `count` `arguments` are its inputs, of which optional ones may be left
+/// out, and then any pairs of an option's name and its value; these take precedence over `options`. Numbers and texts
+/// are arrays too. The first `wanted` outputs are written to `outputs`, each as an array.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn phstat_call(
+    name: *const c_char,
+    arguments: *const phstat_array,
+    count: usize,
+    options: *const phstat_options,
+    outputs: *mut *mut phstat_array,
+    wanted: usize,
+) -> phstat_status {
+    // SAFETY: the contract of the C ABI.
+    unsafe {
+        let function = c_text("name", name).and_then(|name| api::find(&name.to_string_lossy()));
+        guard(function.as_ref().map_or("phstat_call", |function| function.name()), || {
+            let function = function?;
+            let descriptors = slice(arguments, count, "array").map_err(|cause| Flaw::from(cause).error("arguments"))?;
+            let arguments: Vec<Argument> = descriptors.iter().map(|descriptor| argument(descriptor)).collect();
+            let request = function.request(&arguments, wanted)?;
+            ensure!(wanted == 0 || !outputs.is_null(), Null, "outputs is NULL");
+            let slots: Vec<Slot> = (0..wanted).map(|place| Slot::Array(outputs.add(place))).collect();
+            serve(function, request, options, &slots)
+        })
+    }
+}
+
+/// The table's entry for the function `name`, or NULL if there is none. For a NULL name it is a cell of all entries.
+/// An entry is a struct with name, about, random, and the cells inputs, options and outputs. Those hold structs with
+/// name, kind ("array", "number", "count", "flag" or "text"), required, default, choices and internal. The result is
+/// static, and must not be released.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn phstat_describe(name: *const c_char) -> *const phstat_array {
+    static TABLE: OnceLock<Owned> = OnceLock::new();
+    let table = TABLE.get_or_init(|| Owned::new(Value::cell(1, api::functions().map(Function::describe))));
+    // SAFETY: the contract of the C ABI, and the table is valid for ever.
+    unsafe {
+        let Ok(name) = c_text("name", name) else { return &table.descriptor };
+        let place = api::functions().position(|function| function.name().as_bytes() == name.to_bytes());
+        phstat_item(&table.descriptor, place.unwrap_or(usize::MAX))
+    }
 }

@@ -1,4 +1,4 @@
-//! The C ABI. `include/phstat.h` is generated from this folder.
+//! The C ABI. `include/phstat.h` is generated from this folder, and `exports.rs` from the table in [`crate::api`].
 //!
 //! # Safety
 //!
@@ -7,20 +7,18 @@
 #![allow(non_camel_case_types, non_snake_case, clippy::missing_safety_doc)]
 
 pub mod array;
-mod call;
+pub mod call;
+#[rustfmt::skip]
+mod exports;
 mod input;
-mod labels;
-pub mod options;
+mod option_set;
 pub mod output;
 pub mod status;
-mod study;
 
-pub mod cluster;
-pub mod complex;
-pub mod hodge;
-pub mod inference;
-pub mod matfile;
-pub mod network;
-mod permutation;
-pub mod persistence;
-pub mod signal;
+pub use exports::*;
+
+/// Named options, and the callbacks of a host.
+pub mod options {
+    pub use super::exports::settings::phstat_config;
+    pub use super::option_set::*;
+}

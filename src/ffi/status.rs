@@ -20,7 +20,7 @@ pub enum phstat_status {
     PHSTAT_ERROR_VALUE = 3,
     /// NaN or Inf stands where a finite number is needed.
     PHSTAT_ERROR_NONFINITE = 4,
-    /// The function has no such option, or the option no such value.
+    /// The function has no such option, or the option no such value; or phstat_call was given a call that does not exist.
     PHSTAT_ERROR_OPTION = 5,
     /// Groups, labels or strata do not fit the data.
     PHSTAT_ERROR_GROUPS = 6,
@@ -46,6 +46,7 @@ fn classify(kind: ErrorKind) -> (phstat_status, &'static CStr) {
         ErrorKind::Value => (PHSTAT_ERROR_VALUE, c"value"),
         ErrorKind::NonFinite => (PHSTAT_ERROR_NONFINITE, c"nonfinite"),
         ErrorKind::Option => (PHSTAT_ERROR_OPTION, c"option"),
+        ErrorKind::Arguments => (PHSTAT_ERROR_OPTION, c"arguments"),
         ErrorKind::Groups => (PHSTAT_ERROR_GROUPS, c"groups"),
         ErrorKind::Complex => (PHSTAT_ERROR_COMPLEX, c"complex"),
         ErrorKind::Memory => (PHSTAT_ERROR_MEMORY, c"memory"),

@@ -150,7 +150,53 @@ static void a_stored_zero_is_an_edge(void) {
     phstat_options_free(options);
 }
 
+static void calls_by_name_have_the_form_and_the_defaults_of_matlab(void) {
+    const double bar[] = {0, 4}, norm = 1;
+    phstat_array *out[3] = {NULL, NULL, NULL};
+    phstat_array arguments[] = {phstat_matrix(bar, 1, 2), phstat_matrix(NULL, 0, 0), phstat_text("ground"),
+                                phstat_matrix(&norm, 1, 1)};
+    SUCCEEDS(phstat_call("PH_wasserstein", arguments, 4, NULL, out, 2));
+    CHECK(phstat_scalar(out[0]) == 4 && out[1]->cols == 2);
+    phstat_free(out[0]);
+    phstat_free(out[1]);
+    FAILS(phstat_call("PH_wasserstein", arguments, 1, NULL, out, 1), OPTION, "PH_wasserstein(P, Q, r)");
+    CHECK(strcmp(phstat_last_reason(), "arguments") == 0);
+    FAILS(phstat_call("PH_wasserstein", arguments, 3, NULL, out, 1), OPTION, "'ground' has no value");
+    FAILS(phstat_call("PH_wasserstein", arguments, 2, NULL, out, 3), OPTION, "too many outputs");
+    FAILS(phstat_call("PH_wasserstein", NULL, 2, NULL, out, 1), NULL, "arguments is NULL");
+    FAILS(phstat_call("PH_wasserstein", arguments, 2, NULL, NULL, 1), NULL, "outputs is NULL");
+    FAILS(phstat_call("PH_nothing", NULL, 0, NULL, NULL, 0), OPTION, "no function 'PH_nothing'");
+    FAILS(phstat_call(NULL, NULL, 0, NULL, NULL, 0), NULL, "name");
+
+    const phstat_array *order = phstat_item(phstat_field(phstat_describe("PH_wasserstein"), "inputs"), 2);
+    CHECK(strcmp(phstat_characters(phstat_field(order, "name")), "r") == 0 && phstat_scalar(phstat_field(order, "default")) == 2);
+    CHECK(phstat_describe(NULL)->rows > 60 && !phstat_describe("PH_nothing") && !phstat_characters(order));
+}
+
+static void a_resumed_call_does_not_read_its_points_again(void) {
+    double line[400], *lent = NULL;
+    for (int k = 0; k < 400; k++) {
+        line[k] = k;
+    }
+    phstat_array X = phstat_matrix(line, 400, 1), *S = NULL;
+    phstat_options *options = phstat_options_new();
+    size_t asked = 0;
+    SUCCEEDS(phstat_options_set_resumable(options));
+    SUCCEEDS(phstat_options_set_allocator(options, refuse, &asked));
+    FAILS(PH_rips(&X, 1, 1e3, options, &S), MEMORY, "cannot provide");
+    line[7] = NAN; /* a call that started again would refuse this */
+    SUCCEEDS(phstat_options_set_allocator(options, lend, &lent));
+    SUCCEEDS(PH_rips(&X, 1, 1e3, options, &S));
+    CHECK(asked == 400 * 399 && phstat_item(S, 1)->data == lent && lent[asked - 1] == 400);
+    FAILS(PH_rips(&X, 1, 1e3, options, NULL), NONFINITE, "NaN");
+    phstat_free(S);
+    phstat_options_free(options);
+    free(lent);
+}
+
 int main(void) {
+    calls_by_name_have_the_form_and_the_defaults_of_matlab();
+    a_resumed_call_does_not_read_its_points_again();
     descriptors_are_checked();
     types_and_warnings();
     options_and_callbacks();

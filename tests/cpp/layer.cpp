@@ -29,6 +29,11 @@ int main() {
     CHECK(distance == 1 && (std::vector<double>(matching.begin(), matching.end()) == std::vector{1.0, 1.0}));
     CHECK(call(clustering_comparions, 1, 0.0, 5, 2, std::string("equal"))["H"]["mean"].at() == 1);
 
+    const Array kept = std::vector{1.5, 2.5}; // outlives the vector that it was made from
+    CHECK(kept.at(1) == 2.5);
+    Array R = call(WS_test, D01, Array::texts({"before", "apr\u00e8s", "before"}), phstat::Options().set("Texts", 1));
+    CHECK(R["groups"].item(0).str() == "apr\u00e8s" && R["measure"].str() == "ratio" && Array::text("").str().empty());
+
     try {
         call(WS_ratio, D01, 2, 2);
         CHECK(false);
@@ -36,5 +41,5 @@ int main() {
         CHECK(failure.status() == PHSTAT_ERROR_GROUPS && strstr(failure.what(), "do not fit"));
     }
     CHECK(throws<std::out_of_range>([&] { D01.at(3, 0); }) && throws<std::out_of_range>([&] { D01["x"]; }));
-    CHECK(throws<std::invalid_argument>([&] { both.begin(); }));
+    CHECK(throws<std::invalid_argument>([&] { both.begin(); }) && throws<std::invalid_argument>([&] { D01.str(); }));
 }

@@ -1,13 +1,14 @@
-//! Every export behind one interface, for the recorded cases and the fuzzer.
+//! Calls by name through the C ABI, for the recorded cases and the fuzzer, and the checks that the exports are complete.
 
 use std::ffi::{CStr, CString};
 use std::ptr::{null, null_mut};
 
+use phstat::api::{self, Argument};
 use phstat::ffi::array::*;
+use phstat::ffi::call::*;
 use phstat::ffi::options::*;
 use phstat::ffi::output::phstat_free;
 use phstat::ffi::status::{phstat_last_error, phstat_status};
-use phstat::ffi::{cluster::*, complex::*, hodge::*, inference::*, network::*, persistence::*, signal::*};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -16,16 +17,12 @@ pub enum Value {
     Sparse([usize; 2], Vec<usize>, Vec<usize>, Vec<f64>),
     Text(CString),
     Cell([usize; 2], Vec<Value>),
-    Struct(Vec<(String, Value)>),
+    Struct(Vec<(CString, Value)>),
 }
 
 impl Value {
     pub fn number(value: f64) -> Self {
         Self::Full([1; 3], vec![value])
-    }
-
-    fn first(&self) -> f64 {
-        if let Self::Full(_, values) = self { values.first().copied().unwrap_or(0.0) } else { 0.0 }
     }
 
     fn describe(&self, lists: &mut Vec<Vec<phstat_array>>) -> phstat_array {
@@ -45,7 +42,13 @@ impl Value {
                 phstat_cell(lists.last().unwrap().as_ptr(), *rows, *cols)
             }
             Self::Null => phstat_matrix(null(), 1, 1),
-            Self::Struct(_) => phstat_array { r#type: PHSTAT_STRUCT, ..phstat_matrix(null(), 1, 0) },
+            Self::Struct(fields) => {
+                let list =
+                    fields.iter().map(|(name, item)| phstat_array { name: name.as_ptr(), ..item.describe(lists) });
+                let list = list.collect();
+                lists.push(list);
+                phstat_struct(lists.last().unwrap().as_ptr(), fields.len())
+            }
         }
     }
 
@@ -60,11 +63,9 @@ impl Value {
                 PHSTAT_TEXT => {
                     Self::Text(CString::new(std::slice::from_raw_parts(array.data.cast::<u8>(), len)).unwrap())
                 }
-                PHSTAT_STRUCT => Self::Struct(
-                    items()
-                        .map(|item| (CStr::from_ptr(item.name).to_str().unwrap().into(), Self::read(item)))
-                        .collect(),
-                ),
+                PHSTAT_STRUCT => {
+                    Self::Struct(items().map(|item| (CStr::from_ptr(item.name).into(), Self::read(item))).collect())
+                }
                 _ if array.col_start.is_null() => Self::Full([array.rows, array.cols, array.pages], values(len)),
                 _ => {
                     let start = std::slice::from_raw_parts(array.col_start, array.cols + 1).to_vec();
@@ -81,125 +82,6 @@ impl Value {
     }
 }
 
-struct Frame<'a> {
-    inputs: &'a [Value],
-    views: Vec<phstat_array>,
-    wanted: usize,
-    arrays: [*mut phstat_array; 5],
-    numbers: [f64; 5],
-}
-
-/// `a` is an array, `n` a count (1 if left out), `m` a count (all if left out), `x` a number and `s` a text.
-macro_rules! argument {
-    ($frame:ident, a, $k:expr) => {
-        if matches!($frame.inputs.get($k), None | Some(Value::Null)) { null() } else { &raw const $frame.views[$k] }
-    };
-    ($frame:ident, n, $k:expr) => {
-        $frame.inputs.get($k).map_or(1, |value| value.first() as usize)
-    };
-    ($frame:ident, m, $k:expr) => {
-        $frame.inputs.get($k).map_or(usize::MAX, |value| value.first() as usize)
-    };
-    ($frame:ident, x, $k:expr) => {
-        $frame.inputs.get($k).map_or(2.0, Value::first)
-    };
-    ($frame:ident, s, $k:expr) => {
-        if let Some(Value::Text(text)) = $frame.inputs.get($k) { text.as_ptr() } else { null() }
-    };
-    ($frame:ident, out a, $k:expr) => {
-        if $k < $frame.wanted { &raw mut $frame.arrays[$k] } else { null_mut() }
-    };
-    ($frame:ident, out x, $k:expr) => {
-        if $k < $frame.wanted { &raw mut $frame.numbers[$k] } else { null_mut() }
-    };
-}
-
-macro_rules! exports {
-    ($($name:ident($($input:ident $i:literal)+) -> ($($output:ident $o:literal)+))+) => {
-        /// Each function's name, inputs and outputs.
-        pub const EXPORTS: &[(&str, &[&str], &[&str])] = &[$((stringify!($name), &[$(stringify!($input)),+], &[$(stringify!($output)),+])),+];
-
-        fn dispatch(name: &str, frame: &mut Frame, options: *const phstat_options) -> phstat_status {
-            // SAFETY: all pointers are null or point into the frame.
-            unsafe {
-                match name {
-                    $(stringify!($name) => $name($(argument!(frame, $input, $i),)+ options, $(argument!(frame, out $output, $o)),+),)+
-                    _ => panic!("{name} is not in the table of exports"),
-                }
-            }
-        }
-    };
-}
-
-exports! {
-    WS_decompose(a 0) -> (a 0 a 1)
-    WS_pdist2(a 0 a 1) -> (a 0)
-    WS_distance(a 0 a 1 x 2) -> (a 0)
-    WS_register(a 0 a 1) -> (a 0 a 1)
-    WS_mean(a 0) -> (a 0 a 1 a 2 x 3)
-    WS_embed(a 0) -> (a 0 a 1)
-    PH_betti(a 0 a 1) -> (a 0 a 1)
-    phstat_weight_range(a 0) -> (x 0 x 1)
-    adj2vec(a 0 n 1) -> (a 0)
-    vec2adj(a 0) -> (a 0)
-    randcorr(n 0) -> (a 0)
-    WS_ratio(a 0 n 1 n 2) -> (x 0)
-    WS_transpositions(a 0 n 1 n 2 n 3 n 4) -> (a 0 a 1)
-    WS_test(a 0 a 1) -> (a 0)
-    PH_betti_test(a 0 a 1 a 2) -> (a 0)
-    WS_covariance_test(a 0 a 1) -> (a 0)
-    WS_localize(a 0 a 1) -> (a 0)
-    WS_node_attack(a 0 a 1) -> (a 0)
-    WS_cycles(a 0 m 1) -> (a 0 a 1)
-    WS_connectivity(a 0) -> (a 0 a 1)
-    WS_states(a 0 a 1) -> (a 0)
-    online_pvalues(a 0 a 1) -> (a 0)
-    FDR(a 0 x 1) -> (x 0 a 1)
-    EC_t_square(a 0 x 1 x 2 x 3) -> (a 0)
-    PH_rips(a 0 n 1 x 2) -> (a 0)
-    PH_graph(a 0 x 1) -> (a 0)
-    PH_connectivity2simplex(a 0 x 1 n 2) -> (a 0)
-    Hodge_1Skeleton(a 0) -> (a 0)
-    Hodge_2Skeleton(a 0) -> (a 0)
-    PH_boundary(a 0) -> (a 0)
-    PH_boundary_betti(a 0) -> (a 0)
-    PH_hodge(a 0) -> (a 0)
-    PH_hodge_betti(a 0) -> (a 0)
-    Hodge_laplacian(a 0) -> (a 0)
-    Hodge_vec(a 0 a 1) -> (a 0)
-    Hodge_decompose(a 0 a 1) -> (a 0 a 1 a 2 a 3 a 4)
-    Hodge_diffusion(a 0 a 1 a 2) -> (a 0)
-    Hodge_harmonic(a 0) -> (a 0)
-    Hodge_mean(a 0) -> (a 0 a 1 a 2)
-    digraph2adj(a 0 a 1 n 2) -> (a 0)
-    edgeflow2digraph(a 0 a 1) -> (a 0)
-    WFS_COS(a 0 a 1 n 2 x 3) -> (a 0 a 1)
-    PH_morse1D(a 0 a 1) -> (a 0 x 1 a 2)
-    VAR_graph(a 0 a 1 n 2 x 3) -> (a 0)
-    clustering_accuracy(a 0 a 1) -> (x 0 a 1)
-    cluster_accuracy(a 0 a 1) -> (x 0 a 1)
-    WS_cluster(a 0) -> (a 0)
-    kmeans_cluster(a 0) -> (a 0)
-    hierarchical_cluster(a 0) -> (x 0)
-    GH_cluster(a 0) -> (x 0)
-    WS_bottleneck_cluster(a 0) -> (a 0)
-    WS_kmeans(a 0 n 1) -> (a 0 a 1)
-    simulate_circle_difference(x 0 n 1 n 2) -> (a 0)
-    simulate_circle_equal(x 0 n 1 n 2) -> (a 0)
-    clustering_comparions(n 0 x 1 n 2 n 3 s 4) -> (a 0)
-    clustering_comparisons(n 0 x 1 n 2 n 3 s 4) -> (a 0)
-    PH_persistence(a 0 n 1) -> (a 0 a 1)
-    phstat_persistence_cycles(a 0 n 1) -> (a 0 a 1 a 2)
-    phstat_bottleneck_matching(a 0 a 1) -> (x 0 a 1)
-    PH_morse(a 0) -> (a 0 a 1)
-    PH_landscape(a 0 a 1 n 2) -> (a 0)
-    PH_image(a 0 a 1 a 2 x 3) -> (a 0)
-    PH_wasserstein(a 0 a 1 x 2) -> (x 0 a 1)
-    PH_bottleneck(a 0 a 1) -> (x 0)
-    PH_pdist(a 0 x 1) -> (a 0)
-    PH_diagram_betti(a 0 a 1) -> (a 0)
-}
-
 pub type Outcome = Result<Vec<Value>, (phstat_status, String)>;
 
 /// Calls an export for its first `wanted` outputs.
@@ -211,8 +93,9 @@ pub fn call(
     monitor: phstat_monitor,
 ) -> Outcome {
     let mut lists = Vec::new();
-    let views = inputs.iter().map(|input| input.describe(&mut lists)).collect();
-    let mut frame = Frame { inputs, views, wanted, arrays: [null_mut(); 5], numbers: [-7.0; 5] };
+    let views: Vec<_> = inputs.iter().map(|input| input.describe(&mut lists)).collect();
+    let mut outputs = vec![null_mut(); wanted];
+    let name = CString::new(name).unwrap();
     // SAFETY: the options live until they are freed here, and each output is read before it is freed.
     unsafe {
         let options = phstat_options_new();
@@ -220,30 +103,78 @@ pub fn call(
         let mut statuses = settings
             .iter()
             .map(|(name, value)| phstat_options_set(options, name.as_ptr(), &value.describe(&mut lists)));
-        let status = statuses
-            .find(|&status| status != phstat_status::PHSTAT_OK)
-            .unwrap_or_else(|| dispatch(name, &mut frame, options));
+        let status = statuses.find(|&status| status != phstat_status::PHSTAT_OK).unwrap_or_else(|| {
+            phstat_call(name.as_ptr(), views.as_ptr(), views.len(), options, outputs.as_mut_ptr(), wanted)
+        });
         phstat_options_free(options);
         if status != phstat_status::PHSTAT_OK {
-            assert!(frame.arrays == [null_mut(); 5] && frame.numbers == [-7.0; 5], "{name} wrote an output and failed");
+            assert!(outputs.iter().all(|output| output.is_null()), "{name:?} wrote an output and failed");
             return Err((status, CStr::from_ptr(phstat_last_error()).to_string_lossy().into_owned()));
         }
-        let outputs = (0..wanted)
-            .map(|k| frame.arrays[k].as_ref().map_or(Value::number(frame.numbers[k]), Value::read))
-            .collect();
-        frame.arrays.into_iter().for_each(|array| phstat_free(array));
-        Ok(outputs)
+        let values = outputs.iter().map(|&output| Value::read(&*output)).collect();
+        outputs.into_iter().for_each(|output| phstat_free(output));
+        Ok(values)
+    }
+}
+
+#[path = "../../tools/exports/main.rs"]
+mod generator;
+
+#[test]
+fn the_named_exports_are_those_of_the_table() {
+    assert!(generator::exports() == include_str!("../../src/ffi/exports.rs"), "exports.rs is stale; run make header");
+    for function in api::functions() {
+        assert!(include_str!("../../include/phstat.h").contains(&format!(" {}(", function.name())));
+        assert!(function.inputs().is_sorted_by_key(|input| !input.is_required()), "{}", function.name());
+        assert!(function.options().iter().all(|option| !option.is_required()), "{}", function.name());
     }
 }
 
 #[test]
-fn the_table_holds_every_function_of_the_header() {
-    let declared = include_str!("../../include/phstat.h")
-        .lines()
-        .filter_map(|line| line.strip_prefix("enum phstat_status ")?.split_once('('));
-    let names: Vec<&str> = declared.map(|(name, _)| name).filter(|name| !name.starts_with("phstat_")).collect();
-    assert!(names.len() > 50);
-    for name in names {
-        assert!(EXPORTS.iter().any(|export| export.0 == name), "{name} is missing");
+fn the_defaults_of_the_rust_options_are_those_of_the_table() {
+    use phstat::persistence::{MatchingOptions, RipsOptions};
+    let default = |function: &str, name: &str| {
+        let function = api::find(function).unwrap();
+        let parameters = [function.inputs(), &function.options()].concat();
+        match parameters.iter().find(|parameter| parameter.name() == name).unwrap().default() {
+            Argument::Number(number) => number.to_string(),
+            Argument::Text(word) => String::from_utf8(word.into()).unwrap(),
+            other => panic!("{other:?}"),
+        }
+    };
+    let rips = RipsOptions::default();
+    let series = phstat::signal::ConnectivityOptions::default();
+    let localize = phstat::inference::LocalizeOptions::default();
+    let defaults = [
+        ("PH_persistence", "Threshold", rips.threshold.to_string()),
+        ("PH_persistence", "Field", rips.field.to_string()),
+        ("PH_wasserstein", "r", MatchingOptions::default().order.to_string()),
+        ("PH_morse", "Cells", format!("{:?}", phstat::persistence::Cells::default())),
+        ("PH_betti_test", "Method", format!("{:?}", phstat::inference::RankMethod::default())),
+        ("WS_connectivity", "Method", format!("{:?}", series.method)),
+        ("WS_connectivity", "Fisher", u8::from(series.fisher).to_string()),
+        ("WS_localize", "By", format!("{:?}", localize.by)),
+        ("WS_localize", "Tail", format!("{:?}", localize.tail)),
+    ];
+    for (function, name, own) in defaults {
+        assert_eq!(default(function, name), own.to_lowercase(), "{function}, {name}");
     }
+}
+
+#[test]
+fn an_empty_array_asks_for_the_default_of_every_optional_input() {
+    let cases = crate::recorded::cases();
+    let mut tried = 0;
+    for function in api::functions() {
+        let required = function.inputs().iter().filter(|input| input.is_required()).count();
+        let Some(case) = cases.iter().find(|case| case.function == function.name()) else { continue };
+        let mut inputs = case.inputs[..required].to_vec();
+        let without = call(function.name(), &inputs, &[], 1, None);
+        while inputs.len() < function.inputs().len() {
+            inputs.push(Value::Full([0, 0, 1], Vec::new()));
+            assert_eq!(call(function.name(), &inputs, &[], 1, None), without, "{}", function.name());
+            tried += usize::from(without.is_ok());
+        }
+    }
+    assert!(tried >= 10, "{tried}");
 }

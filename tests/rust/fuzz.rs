@@ -1,12 +1,13 @@
 //! Mutation fuzzing of the C ABI. `PHSTAT_FUZZ_ROUNDS` lengthens the run; a failure names its round, which is its seed.
 
 use std::cell::Cell;
-use std::ffi::{CStr, c_char, c_int, c_void};
+use std::ffi::{CString, c_char, c_int, c_void};
 
+use phstat::api::{self, Kind, Parameter};
 use phstat::ffi::status::phstat_status;
-use rand::seq::IndexedRandom;
+use rand::seq::{IndexedMutRandom, IndexedRandom};
 
-use crate::abi::{EXPORTS, Value, call};
+use crate::abi::{Value, call};
 use crate::support::*;
 
 const AWKWARD: [f64; 20] = [
@@ -32,53 +33,6 @@ const AWKWARD: [f64; 20] = [
     f64::NEG_INFINITY,
 ];
 const SIZES: [usize; 6] = [0, 1, 1 << 31, 1 << 33, 1 << 61, usize::MAX];
-const OPTIONS: [&CStr; 28] = [
-    c"Edges",
-    c"Input",
-    c"Threshold",
-    c"Field",
-    c"Diagonal",
-    c"Permutations",
-    c"Strata",
-    c"Shard",
-    c"Replicates",
-    c"Method",
-    c"Seed",
-    c"Covariates",
-    c"Blocks",
-    c"Predictor",
-    c"Statistic",
-    c"Squared",
-    c"Pairwise",
-    c"By",
-    c"Tail",
-    c"Exponents",
-    c"Window",
-    c"Step",
-    c"Fisher",
-    c"Distance",
-    c"Cycles",
-    c"Cells",
-    c"Faces",
-    c"Ground",
-];
-const WORDS: [&CStr; 15] = [
-    c"nonzero",
-    c"distance",
-    c"exact",
-    c"equal",
-    c"different",
-    c"continuous",
-    c"Welch",
-    c"spread",
-    c"cycle",
-    c"subnetwork",
-    c"left",
-    c"partial",
-    c"cosine",
-    c"vertices",
-    c"",
-];
 
 pub fn rounds(default: u64) -> u64 {
     std::env::var("PHSTAT_FUZZ_ROUNDS").map_or(default, |rounds| rounds.parse().unwrap())
@@ -96,7 +50,7 @@ fn fresh(rng: &mut Rng) -> Value {
     let is_wild = rng.random_bool(0.2);
     match rng.random_range(0..12) {
         0 => Value::Null,
-        1 => Value::Text((*WORDS.choose(rng).unwrap()).into()),
+        1 => Value::Text((*[c"", c"abab", c"Cargo.toml"].choose(rng).unwrap()).into()),
         2 => Value::Cell([order / 2, 1], (0..order / 2).map(|_| fresh(rng)).collect()),
         // Empty, or past the address space; never a size that claims memory which is not there.
         3 => Value::Full([*SIZES.choose(rng).unwrap(), *[0, usize::MAX].choose(rng).unwrap(), 1], Vec::new()),
@@ -107,6 +61,16 @@ fn fresh(rng: &mut Rng) -> Value {
                 .map(|_| if is_wild { number(rng) } else { f64::from(rng.random_range(1..5)) })
                 .collect(),
         ),
+    }
+}
+
+/// A value that often suits the parameter.
+fn plausible(rng: &mut Rng, parameter: &Parameter) -> Value {
+    match (parameter.choices().choose(rng), parameter.kind()) {
+        (Some(word), _) => Value::Text(CString::new(*word).unwrap()),
+        (_, Kind::Flag) => Value::number(rng.random_range(0..2).into()),
+        (_, Kind::Number | Kind::Count) => Value::number(number(rng)),
+        _ => fresh(rng),
     }
 }
 
@@ -153,45 +117,39 @@ extern "C" fn stop_soon(_: *mut c_void, _: *const c_char, _: f64) -> c_int {
 #[test]
 fn no_input_makes_an_export_panic() {
     let cases = crate::recorded::cases();
+    let functions: Vec<_> = api::functions().collect();
     let (mut succeeded, mut faults) = (0, Vec::new());
     for round in 0..rounds(20_000) {
         let rng = &mut rng(round);
-        let &(name, kinds, outputs) = EXPORTS.choose(rng).unwrap();
+        let function = functions.choose(rng).unwrap();
+        let name = function.name();
         // The function's own recorded inputs, or another's, which often fit too.
         let own: Vec<_> = cases.iter().filter(|case| case.function == name).collect();
         let case =
             own.choose(rng).copied().filter(|_| rng.random_bool(0.8)).unwrap_or_else(|| cases.choose(rng).unwrap());
-        let mut inputs: Vec<Value> = (0..kinds.len())
-            .map(|k| match (case.inputs.get(k), kinds[k]) {
-                (Some(value), kind) if case.function == name || kind == "a" && rng.random() => value.clone(),
-                (_, "a") => fresh(rng),
-                (_, "s") => Value::Text((*WORDS.choose(rng).unwrap()).into()),
-                _ => Value::number(number(rng)),
-            })
-            .collect();
+        let mut inputs = Vec::new();
+        for (place, parameter) in function.inputs().iter().enumerate() {
+            let fits = case.function == name || parameter.kind() == Kind::Array && rng.random();
+            inputs.push(case.inputs.get(place).filter(|_| fits).cloned().unwrap_or_else(|| plausible(rng, parameter)));
+        }
         for _ in 0..rng.random_range(0..3) {
-            let at = rng.random_range(0..inputs.len());
-            mutate(rng, &mut inputs[at]);
+            if let Some(input) = inputs.choose_mut(rng) {
+                mutate(rng, input);
+            }
         }
         let mut options = if case.function == name { case.options.clone() } else { Vec::new() };
         options.push((c"MemoryLimit", Value::number(5e7)));
-        if rng.random_bool(0.15) {
-            options.push((
-                *OPTIONS.choose(rng).unwrap(),
-                if rng.random() { fresh(rng) } else { Value::number(number(rng)) },
-            ));
+        let known = function.options();
+        // The last two options are the threads and the memory limit.
+        while let Some(option) = known[..known.len() - 2].choose(rng).filter(|_| rng.random_bool(0.4)) {
+            let value = if rng.random_bool(0.8) { plausible(rng, option) } else { fresh(rng) };
+            inputs.extend([Value::Text(CString::new(option.name()).unwrap()), value]);
         }
         POLLS.set(0);
-        match call(name, &inputs, &options, rng.random_range(0..=outputs.len()), Some(stop_soon)) {
+        match call(name, &inputs, &options, rng.random_range(0..=function.outputs().len()), Some(stop_soon)) {
             Ok(_) => succeeded += 1,
             Err((phstat_status::PHSTAT_ERROR_INTERNAL, message)) => faults.push(format!("round {round}: {message}")),
-            Err((_, message)) => assert!(
-                message.starts_with(&name[..2])
-                    || message.starts_with("phstat_")
-                    || name.starts_with("phstat_")
-                    || name == "GH_cluster",
-                "{message}"
-            ),
+            Err((_, message)) => assert!(message.starts_with(&format!("{name}: ")), "{message}"),
         }
     }
     assert!(faults.is_empty(), "{} faults: {:#?}", faults.len(), &faults[..faults.len().min(20)]);

@@ -1,5 +1,8 @@
 //! The Rust test suite: recorded answers, and seeded comparisons with brute force.
 
+// Some tests reach a function through its deprecated short form, and so test both.
+#![allow(deprecated)]
+
 mod abi;
 mod cluster;
 mod complex;

@@ -4,6 +4,7 @@ use std::ffi::{CStr, CString};
 use std::path::Path;
 
 use matfile::{MatFile, NumericData};
+use phstat::api::{self, Kind};
 
 use crate::abi::{Value, call};
 
@@ -50,7 +51,7 @@ fn unflatten(file: &MatFile, key: &str) -> Option<Value> {
     let names = file.arrays().iter().filter_map(|array| array.name().strip_prefix(&prefix));
     // The parts of a cell in a field are stored as field_cell, field_1 and so on.
     let names = names.filter(|name| name.rsplit_once('_').is_none_or(|(_, part)| part.parse::<usize>().is_err()));
-    let field = |name: &str| (name.to_owned(), unflatten(file, &format!("{prefix}{name}")).unwrap());
+    let field = |name: &str| (CString::new(name).unwrap(), unflatten(file, &format!("{prefix}{name}")).unwrap());
     let fields: Vec<_> = names.map(|name| field(name.trim_end_matches("_cell"))).collect();
     (!fields.is_empty()).then_some(Value::Struct(fields))
 }
@@ -63,6 +64,10 @@ fn read_case(path: &Path) -> Case {
     let input = |key: &str| unflatten(&file, key).unwrap();
     let mut inputs = numbered("in");
     // The reader skips char arrays, so the option names of cases that hold them are supplied here.
+    let function = path.parent().unwrap().file_name().unwrap().to_str().unwrap().to_owned();
+    let is_word = |place: usize| {
+        api::find(&function).unwrap().inputs().get(place).is_some_and(|input| input.kind() == Kind::Text)
+    };
     let options = match label.as_str() {
         "new_nonzero_edges" => vec![(c"Edges", Value::Text(c"nonzero".into()))],
         "new_strata" => vec![(c"Strata", input("in4"))],
@@ -71,12 +76,13 @@ fn read_case(path: &Path) -> Case {
             vec![(c"Input", Value::Text(c"distance".into())), (c"Field", input("in6"))]
         }
         _ => {
-            let first = inputs.iter().position(|input| matches!(input, Value::Text(_))).unwrap_or(inputs.len());
+            let first = (0..inputs.len())
+                .find(|&place| matches!(inputs[place], Value::Text(_)) && !is_word(place))
+                .unwrap_or(inputs.len());
             let name = |name: &Value| if let Value::Text(name) = name { &*Box::leak(name.clone().into()) } else { c"" };
             inputs.split_off(first).chunks(2).map(|pair| (name(&pair[0]), pair[1].clone())).collect()
         }
     };
-    let function = path.parent().unwrap().file_name().unwrap().to_str().unwrap().to_owned();
     let (tolerance, entrywise) = (numbers(&file, "tol").unwrap().1[0], file.find_by_name("entrywise").is_some());
     Case { function, label, inputs, options, outputs: numbered("out"), tolerance, entrywise }
 }

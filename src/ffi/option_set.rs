@@ -5,11 +5,11 @@ use std::ops::{Deref, DerefMut};
 use std::ptr::NonNull;
 
 use super::array::{PHSTAT_TEXT, phstat_array};
-use super::input::{c_text, input};
-use super::output::Owned;
+use super::input::{argument, c_text};
 use super::status::{guard, phstat_status};
+use crate::api::{Argument, Value};
 use crate::error::Result;
-use crate::runtime::{Buffer, Context};
+use crate::runtime::{Buffer, Context, Progress};
 
 /// Is called on the calling thread, about fifty times a second during long work, with the name of the stage and the
 /// share of it that is done (NaN if unknown). Returning nonzero stops the call. It must not unwind or jump.
@@ -25,14 +25,15 @@ pub type phstat_allocator =
 /// Name-value options. Names and text values ignore case, and an option that the function lacks is an error. All
 /// functions take "Threads" and "MemoryLimit" (bytes). Random functions take "Seed", a whole number up to 2^53, and
 /// draw one from the system without it. Calls only read this object, so threads may share it.
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct phstat_options {
-    pub(super) settings: Vec<(String, Owned)>,
+    settings: Vec<(String, Value)>,
     monitor: (phstat_monitor, User),
     allocator: (phstat_allocator, User),
+    progress: Option<Progress>,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 struct User(*mut c_void);
 
 // SAFETY: the pointer is only handed back to its callback, and only on the calling thread.
@@ -70,8 +71,14 @@ impl DerefMut for Lent {
 }
 
 impl phstat_options {
-    /// Connects the callbacks to a context.
-    pub(super) fn attach(&self, mut ctx: Context) -> Context {
+    /// The names and values that were set.
+    pub(super) fn arguments(&self) -> Vec<(String, Argument<'_>)> {
+        self.settings.iter().map(|(name, value)| (name.clone(), value.into())).collect()
+    }
+
+    /// A context that is connected to the callbacks.
+    pub(super) fn context(&self) -> Context {
+        let mut ctx = Context::default().with_progress(self.progress.clone());
         if let (Some(monitor), user) = self.monitor {
             ctx = ctx.with_monitor(Box::new(move |stage, done| {
                 let stage = CString::new(stage).unwrap_or_default();
@@ -117,7 +124,8 @@ pub unsafe extern "C" fn phstat_options_free(options: *mut phstat_options) {
     }
 }
 
-/// Sets an option to a copy of an array: numbers, a text, labels, or a cell of such columns. An empty numeric array asks for the default.
+/// Sets an option to a copy of an array: numbers, a text, a cell or a struct. An empty numeric array asks for the
+/// default.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn phstat_options_set(
     options: *mut phstat_options,
@@ -127,8 +135,8 @@ pub unsafe extern "C" fn phstat_options_set(
     // SAFETY: the contract of the C ABI.
     unsafe {
         edit(options, |options| {
-            let (name, value) = (c_text("name", name)?.to_string_lossy().into_owned(), input("the value", value));
-            let setting = value.copied(&Context::default(), 3).map(Owned::new);
+            let name = c_text("name", name)?.to_string_lossy().into_owned();
+            let setting = argument(value).copied(&Context::default(), "the value");
             let setting = setting.map_err(|cause| crate::Error::new(cause.kind, format!("for '{name}', {cause}")))?;
             options.settings.retain(|(known, _)| !known.eq_ignore_ascii_case(&name));
             options.settings.push((name, setting));
@@ -194,17 +202,16 @@ pub unsafe extern "C" fn phstat_options_set_allocator(
     }
 }
 
-/// The number of threads and the memory limit, in bytes, that a call with these options would use.
+/// Makes a call that fails because the allocator returned NULL keep, in `options`, the work that told it the sizes of
+/// its outputs. The next call with `options` goes on from there, so it must be the same call with the same inputs, and
+/// threads may no longer share `options`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn phstat_config(
-    options: *const phstat_options,
-    threads: *mut f64,
-    memory_limit: *mut f64,
-) -> phstat_status {
+pub unsafe extern "C" fn phstat_options_set_resumable(options: *mut phstat_options) -> phstat_status {
     // SAFETY: the contract of the C ABI.
     unsafe {
-        super::call::run("phstat_config", options, &[], [threads.into(), memory_limit.into()], |call| {
-            Ok([(call.threads() as f64).into(), call.memory_limit().into()])
+        edit(options, |options| {
+            options.progress = Some(Progress::default());
+            Ok(())
         })
     }
 }
