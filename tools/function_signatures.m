@@ -1,17 +1,15 @@
 function files = function_signatures(action)
 %FUNCTION_SIGNATURES   The functionSignatures.json of each folder, from which MATLAB completes calls.
 %   FILES has a path and its text in each row. With 'write' they are also written; `make signatures` does that.
-%   Parameters are read from each function's first lines. Options and their values are those that it names when it
-%   refuses a wrong one, so they are the ones that it really takes.
+%   Parameters are read from each function's first lines. Options and their values come from the library's table, or
+%   for a function that is plain .m from the list that it gives to PHSTAT_CHECK.OPTIONS.
 
-set(0, 'DefaultFigureVisible', 'off');
-state = warning('off', 'all');
-restore = onCleanup(@() warning(state));
-calls = valid_calls();
+table = phstat_mex('phstat_describe');
+table = [table{:}];
 paths = [glob(repository('matlab', '*.m')); glob(repository('matlab', '[a-z]*', '*.m'))];
 paths = paths(cellfun('isempty', strfind(paths, 'standins')));
 [folders, names] = cellfun(@fileparts, paths, 'UniformOutput', false);
-entries = cellfun(@(name, file) entry(name, fileread(file), calls), names, paths, 'UniformOutput', false);
+entries = cellfun(@(name, file) entry(name, fileread(file), table), names, paths, 'UniformOutput', false);
 files = cell(0, 2);
 for folder = unique(folders)'
     text = strjoin([{'"_schemaVersion": "1.0.0"'}; entries(strcmp(folders, folder{1}))]', sprintf(',\n'));
@@ -24,45 +22,31 @@ for folder = unique(folders)'
 end
 end
 
-function text = entry(name, code, calls)
+function text = entry(name, code, table)
 parameters = setdiff(regexp(regexp(code, '\(.*?\)', 'match', 'once'), '\w+', 'match'), {'varargin'}, 'stable');
-required = regexp(regexp(code, 'phstat_check\.required\(.*?nargin.*?\);', 'match', 'once'), '''\w+''', 'match');
+required = quoted_words(regexp(code, 'phstat_check\.required\(.*?nargin.*?\);', 'match', 'once'));
 inputs = {};
 for parameter = parameters
     kinds = {'ordered', 'required'};
-    kind = kinds{1 + any(strcmp(['''' parameter{1} ''''], required))};
+    kind = kinds{1 + any(strcmp(parameter{1}, required))};
     inputs{end + 1} = sprintf('{"name": "%s", "kind": "%s"}', parameter{1}, kind); %#ok<AGROW>
 end
-given = calls{find(strcmp(calls(:, 1), name), 1), 3};
-if ~strncmp(name, 'phstat', 6)
-    given = given(1:min(end, numel(parameters)));
-    given = given(1:find([cellfun(@(value) ischar(value) && any(isupper(value)), given), true], 1) - 1);
-    given(end + 1:numel(parameters)) = {[]};
-    % The gateway sets these two options themselves.
-    options = setdiff(offered(name, [given, {'zz', 1}], 'the options are (.*)'), {'Texts', 'Adjusted'}, 'stable');
-    for option = options
-        values = offered(name, [given, option, {'zz'}], [option{1} ' is ''zz''; it must be (''.*)']);
-        choices = '';
-        if ~isempty(values)
-            values = strcat('''', setdiff(values, {'or'}, 'stable'), '''');
-            choices = sprintf(', "type": ["char", "choices={%s}"]', strjoin(values, ','));
-        end
-        inputs{end + 1} = sprintf('{"name": "%s", "kind": "namevalue"%s}', option{1}, choices); %#ok<AGROW>
+listed = quoted_words(regexp(code, 'phstat_check\.options\([^{]*\{[^}]*', 'match', 'once'));
+options = struct('name', setdiff(listed, {name}, 'stable'), 'choices', {{}}, 'internal', 0);
+described = table(strcmp({table.name}, name));
+if ~isempty(described) && ~strncmp(name, 'phstat', 6)
+    options = [described.options{:}];
+end
+for option = reshape(options(~[options.internal]), 1, [])
+    choices = '';
+    if ~isempty(option.choices)
+        choices = sprintf(', "type": ["char", "choices={%s}"]', strjoin(strcat('''', option.choices, ''''), ','));
     end
+    inputs{end + 1} = sprintf('{"name": "%s", "kind": "namevalue"%s}', option.name, choices); %#ok<AGROW>
 end
 text = sprintf('"%s": {"inputs": [%s]}', name, strjoin(strcat({sprintf('\n  ')}, inputs), ','));
 end
 
-function words = offered(name, given, pattern) %#ok<INUSL>
-% The words that the function lists when it refuses these arguments.
-words = cell(1, 0);
-try
-    evalc('feval(name, given{:});');
-catch failure
-    list = regexp(failure.message, pattern, 'tokens', 'once');
-    if ~isempty(list)
-        words = regexp(list{1}, '\w+', 'match');
-    end
-end
-close('all');
+function words = quoted_words(code)
+words = regexp(code, '(?<='')\w+(?='')', 'match');
 end

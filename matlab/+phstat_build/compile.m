@@ -1,8 +1,8 @@
 function compile(scratch, archive, native, host)
 %COMPILE   Make the MEX file from the sources and the static library ARCHIVE in the folder SCRATCH.
 
-sources = dir(fullfile(scratch, '*.c'));
-inputs = fullfile(scratch, [{sources.name}, {archive}]);
+% They are named, because an archive that is unpacked over an older one leaves that one's sources beside them.
+inputs = fullfile(scratch, {'gateway.c', 'inputs.c', 'outputs.c', 'session.c', 'text.c', archive});
 is_linux = isunix() && ~ismac();
 if is_linux
     native = [native, {'-Wl,--exclude-libs,ALL', '-Wl,--gc-sections', '-Wl,--strip-debug'}];

@@ -10,5 +10,5 @@ function acc = GH_cluster(G, varargin)
 %   See also HIERARCHICAL_CLUSTER.
 
 phstat_check.required('GH_cluster', nargin, 'G');
-acc = phstat_mex('GH_cluster/hierarchical_cluster', nargout, G, varargin{:});
+acc = phstat_mex('GH_cluster', nargout, G, varargin{:});
 end

@@ -16,9 +16,8 @@ function S = WS_states(labels, subject, varargin)
 %   See also WS_CONNECTIVITY, WS_KMEANS, WS_LOCALIZE.
 
 phstat_check.required('WS_states', nargin, 'labels');
-given = {labels};
-if nargin > 1
-    given = {labels, subject};
+if nargin < 2
+    subject = [];
 end
-S = phstat_mex('WS_states', nargout, given{:}, varargin{:});
+S = phstat_mex('WS_states', nargout, labels, subject, varargin{:});
 end

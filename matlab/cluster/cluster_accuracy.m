@@ -8,5 +8,5 @@ function [acc, C] = cluster_accuracy(ytrue, ypred, varargin)
 %   See also CLUSTERING_ACCURACY.
 
 phstat_check.required('cluster_accuracy', nargin, 'ytrue', 'ypred');
-[acc, C] = phstat_mex('cluster_accuracy/clustering_accuracy', nargout, ytrue, ypred, varargin{:});
+[acc, C] = phstat_mex('cluster_accuracy', nargout, ytrue, ypred, varargin{:});
 end

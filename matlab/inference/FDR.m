@@ -15,8 +15,7 @@ function [t, info] = FDR(p, q, varargin)
 
 phstat_check.required('FDR', nargin, 'p', 'q');
 % The summary needs all of INFO but the adjusted p-values.
-entries = {'FDR/phstat_fdr_summary', 'FDR'};
-[t, info] = phstat_mex(entries{max(nargout, 1)}, 2, p, q, varargin{:});
+[t, info] = phstat_mex('FDR', 2, p, q, varargin{:}, 'Adjusted', nargout > 1);
 fprintf('FDR: %d tests, q = %g, threshold = %g, %d significant\n', info.tests, full(q), t, info.significant);
 if phstat_host.draws() && info.tests > 0
     phstat_draw.sorted_p_values(info.sorted, info.significant);

@@ -26,8 +26,7 @@ function R = PH_betti_test(con_i, con_j, thresholds, varargin)
 
 phstat_check.required('PH_betti_test', nargin, 'con_i', 'con_j');
 if nargin < 3
-    R = phstat_mex('PH_betti_test', nargout, con_i, con_j);
-else
-    R = phstat_mex('PH_betti_test', nargout, con_i, con_j, thresholds, varargin{:});
+    thresholds = [];
 end
+R = phstat_mex('PH_betti_test', nargout, con_i, con_j, thresholds, varargin{:});
 end

@@ -1,18 +1,14 @@
-/* The entry point, phstat_mex(NAME, WANTED, ARGUMENTS..., OPTIONS...): finds the function, runs it and reports.
+/* The entry point, phstat_mex(NAME, WANTED, ARGUMENTS..., OPTIONS...): runs a function of the library's table.
  * Only the first WANTED outputs are computed, and any further ones are []. NAME may be CALLER/NAME, so that messages
  * carry the name that the user typed. */
 #include "gateway.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { MESSAGE_BYTES = 2048, MOST_WARNINGS = 16 };
-
-static const entry *const topics[] = {network_entries, inference_entries, complex_entries,    hodge_entries,
-                                      signal_entries,  cluster_entries,   persistence_entries};
+enum { MESSAGE_BYTES = 4096, MOST_WARNINGS = 16 };
 
 /* An error or a warning, as the arguments of the host's own function for it. */
 typedef struct report {
@@ -22,13 +18,13 @@ typedef struct report {
 static report new_report(const char *reason, const char *message) {
     char identifier[64];
     snprintf(identifier, sizeof identifier, "phstat:%s", reason);
-    return (report){{mxCreateString(identifier), mxCreateString("%s"), mxCreateString(message)}};
+    return (report){{mxCreateString(identifier), mxCreateString("%s"), text_to_host(message)}};
 }
 
 static void release(call *c) {
     for (int k = 0; k < MOST_OUTPUTS; k++) {
-        phstat_free(c->arrays[k]);
-        c->arrays[k] = NULL;
+        phstat_free(c->outputs[k]);
+        c->outputs[k] = NULL;
     }
     phstat_options_free(c->options);
     c->options = NULL;
@@ -59,86 +55,22 @@ void check(call *c, phstat_status status) {
     }
 }
 
-static const entry *find(call *c, const char *name) {
-    for (size_t topic = 0; topic < sizeof topics / sizeof *topics; topic++) {
-        for (const entry *function = topics[topic]; function->name; function++) {
-            if (strcmp(function->name, name) == 0) {
-                return function;
-            }
-        }
-    }
-    fail(c, "arguments", "the MEX file has no function %.100s; restart and run phstat_setup", name);
-    return NULL;
-}
-
-static bool is_seed(const char *name) {
-    const char *wanted = "seed";
-    while (*wanted && tolower((unsigned char)*name) == *wanted) {
-        name++;
-        wanted++;
-    }
-    return !*name && !*wanted;
-}
-
-static void refuse_count(call *c) {
-    const entry *function = c->function;
-    char usage[128] = "";
-    for (int k = 0; function->parameters[k]; k++) {
-        size_t used = strlen(usage);
-        snprintf(usage + used, sizeof usage - used, "%s%s", k ? ", " : "", function->parameters[k]);
-    }
-    bool advise = c->count > function->required && function->example;
-    fail(c, "arguments", "too %s arguments (%d); the call is %s(%s)%s%s", c->count < function->required ? "few" : "many",
-         c->count, c->name, usage, advise ? ", and options go by name, as in " : "", advise ? function->example : "");
-}
-
-/* Phase 1. The optional parameters end where a text starts the options. */
-static void read_arguments(call *c, const mxArray **values) {
-    const entry *function = c->function;
-    if (c->count < function->required) {
-        refuse_count(c);
-    }
-    c->arguments = mxCalloc((size_t)c->count + 1, sizeof *c->arguments);
-    for (; c->given < c->count; c->given++) {
-        const char *parameter = function->parameters[c->given];
-        argument next = describe(c, values[c->given], parameter ? parameter : "an option's name");
-        c->arguments[c->given] = next;
-        if (c->given >= function->required && next.view.type == PHSTAT_TEXT) {
-            break;
-        } else if (!parameter) {
-            refuse_count(c);
-        }
-    }
-    bool seeded = false;
-    for (int k = c->given; k < c->count; k += 2) {
-        c->arguments[k] = describe(c, values[k], "an option's name");
-        const char *name = text_in(c, k, "an option's name");
-        if (k + 1 == c->count) {
-            fail(c, "option", "'%s' has no value; options come as pairs of a name and a value", name);
-        }
-        c->arguments[k + 1] = describe(c, values[k + 1], name);
-        if (is_seed(name)) {
-            seeded = !mxIsEmpty(values[k + 1]);
-        }
-    }
-    c->seed = function->draws == RANDOM && !seeded ? draw_seed() : NAN;
-}
-
-/* Phase 2. The options live only this long, so the host may unwind between two attempts. */
-static phstat_status attempt(call *c) {
+/* Phase 2. If the host unwinds while it allocates between two attempts, the options and the work in them are leaked. */
+static void run(call *c) {
     c->options = phstat_options_new();
     apply_settings(c);
     lend_memory(c);
-    for (int k = c->given; k < c->count; k += 2) {
-        check(c, phstat_options_set(c->options, c->arguments[k].view.data, &c->arguments[k + 1].view));
-    }
     if (!isnan(c->seed)) {
         check(c, phstat_options_set_number(c->options, "Seed", c->seed));
     }
-    phstat_status status = c->function->run(c);
+    start_clock(c);
+    phstat_status status;
+    do {
+        status = phstat_call(c->function, c->arguments, c->count, c->options, c->outputs, c->wanted);
+    } while (status == PHSTAT_ERROR_MEMORY && prepare_requested_memory(c));
+    check(c, status);
     phstat_options_free(c->options);
     c->options = NULL;
-    return status;
 }
 
 /* Phase 3. If the host unwinds here, for Ctrl-C or for lack of memory, the outputs not yet converted are leaked. */
@@ -148,18 +80,18 @@ static void return_outputs(call *c, int nlhs, mxArray *plhs[]) {
     for (; count < MOST_WARNINGS && phstat_warning(count); count++) {
         char message[MESSAGE_BYTES];
         const char *reason = phstat_warning_reason(count);
-        snprintf(message, sizeof message, "%s: %.1800s. To silence this: warning('off', 'phstat:%s')", c->name,
+        snprintf(message, sizeof message, "%s: %.3800s. To silence this: warning('off', 'phstat:%s')", c->name,
                  cause_in(phstat_warning(count)), reason);
         warnings[count] = new_report(reason, message);
     }
     for (int k = 0; k < nlhs || k == 0; k++) {
-        if (k >= c->wanted) {
+        if ((size_t)k >= c->wanted) {
             plhs[k] = mxCreateDoubleMatrix(0, 0, mxREAL);
             continue;
         }
-        plhs[k] = c->arrays[k] ? to_host(c, c->arrays[k]) : mxCreateDoubleScalar(c->numbers[k]);
-        phstat_free(c->arrays[k]);
-        c->arrays[k] = NULL;
+        plhs[k] = to_host(c, c->outputs[k]);
+        phstat_free(c->outputs[k]);
+        c->outputs[k] = NULL;
     }
     release(c);
     for (size_t k = 0; k < count; k++) {
@@ -186,6 +118,9 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
             plhs[1] = mxCreateString(phstat_instructions());
         }
         return;
+    } else if (strcmp(name, "phstat_describe") == 0) {
+        plhs[0] = to_host(c, phstat_describe(NULL));
+        return;
     } else if (strcmp(name, "phstat_config") == 0) {
         c->name = name;
         access_settings(c, nrhs - 1, prhs + 1, plhs);
@@ -196,20 +131,17 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
         fail(c, "arguments", "phstat_mex is internal; call the toolbox's functions");
     }
     char *slash = strchr(name, '/');
-    c->function = find(c, slash ? slash + 1 : name);
-    c->name = name;
-    if (slash) {
+    c->function = slash ? slash + 1 : name;
+    const phstat_array *entry = phstat_describe(c->function);
+    if (!entry) {
+        fail(c, "arguments", "the MEX file has no function %.100s; restart and run phstat_setup", c->function);
+    } else if (slash) {
         *slash = '\0';
     }
-    c->wanted = wanted > 1 ? (int)wanted : 1;
-    c->count = nrhs - 2;
-    read_arguments(c, prhs + 2);
-
-    start_clock(c);
-    phstat_status status;
-    do {
-        status = attempt(c);
-    } while (status == PHSTAT_ERROR_MEMORY && prepare_requested_memory(c));
-    check(c, status);
+    c->name = name;
+    c->wanted = wanted > 1 ? (size_t)wanted : 1;
+    c->count = (size_t)nrhs - 2;
+    read_arguments(c, entry, prhs + 2);
+    run(c);
     return_outputs(c, nlhs, plhs);
 }

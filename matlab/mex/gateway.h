@@ -21,25 +21,7 @@
 #pragma GCC visibility push(hidden)
 #endif
 
-enum { MOST_PARAMETERS = 5, MOST_OUTPUTS = 5, MOST_LOANS = 128 };
-
-typedef struct call call;
-
-/* One function of the toolbox. Each topic's table ends with an entry whose name is NULL. */
-typedef struct entry {
-    const char *name;
-    phstat_status (*run)(call *);
-    int required;
-    const char *parameters[MOST_PARAMETERS + 1];
-    enum { FIXED, RANDOM } draws;
-    /* What a caller who passes one argument too many most likely meant, or NULL. */
-    const char *example;
-} entry;
-
-typedef struct argument {
-    phstat_array view;
-    double number; /* the value, if it is one number */
-} argument;
+enum { MOST_OUTPUTS = 8, MOST_LOANS = 128 };
 
 /* A large result that the library writes straight into an array of the host. */
 typedef struct loan {
@@ -49,39 +31,31 @@ typedef struct loan {
     bool in_use;
 } loan;
 
-struct call {
-    const char *name;
-    const entry *function;
-    argument *arguments; /* the parameters, and then pairs of a name and a value */
-    int count;
-    int given; /* arguments before the options */
-    int wanted;
+typedef struct call {
+    const char *name;     /* the one that the user typed */
+    const char *function; /* the one in the library's table */
+    phstat_array *arguments;
+    size_t count, wanted;
     double seed; /* drawn from the host, or NaN */
     phstat_options *options;
-    phstat_array *arrays[MOST_OUTPUTS];
-    double numbers[MOST_OUTPUTS];
+    phstat_array *outputs[MOST_OUTPUTS];
     loan loans[MOST_LOANS];
     int loan_count;
     double started, next_report; /* seconds, for the progress lines */
-};
-
-extern const entry network_entries[], inference_entries[], complex_entries[], hodge_entries[], signal_entries[],
-    cluster_entries[], persistence_entries[];
+} call;
 
 /* gateway.c. Both release what the library returned, and then leave through the host's error handling. */
 void fail(call *c, const char *reason, const char *format, ...);
 void check(call *c, phstat_status status);
 
-/* inputs.c. A parameter that was left out is NULL, or the fallback. */
-argument describe(call *c, const mxArray *value, const char *name);
-const phstat_array *array_in(call *c, int k);
-double number_in(call *c, int k, double fallback);
-size_t count_in(call *c, int k, size_t fallback);
-const char *text_in(call *c, int k, const char *name);
+/* inputs.c. `entry` is the function's entry in the table. */
+void read_arguments(call *c, const phstat_array *entry, const mxArray *values[]);
 
-/* outputs.c. An output that was not asked for is NULL. */
-phstat_array **array_out(call *c, int k);
-double *number_out(call *c, int k);
+/* text.c */
+phstat_array text_from_host(const mxArray *value);
+mxArray *text_to_host(const char *text);
+
+/* outputs.c */
 void lend_memory(call *c);
 bool prepare_requested_memory(call *c);
 mxArray *to_host(call *c, const phstat_array *value);

@@ -1,12 +1,13 @@
 /* From the host's arrays to the library's views. Nothing numeric is copied. */
 #include "gateway.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
 
-/* Cells inside cells are described to this depth, which a cell of columns of texts needs. */
-enum { MOST_LEVELS = 3 };
+/* Cells and structs inside one another are described to this depth, which a cell of results needs. */
+enum { MOST_LEVELS = 5 };
 
 typedef char sparse_indices_must_be_as_wide_as_size_t[sizeof(mwIndex) == sizeof(size_t) ? 1 : -1];
 
@@ -33,19 +34,6 @@ static bool needs_converting(const mxArray *value) {
         return mxGetM(value) > 1;
     }
     return !mxIsNumeric(value) && !mxIsLogical(value) && !mxIsCell(value) && !mxIsStruct(value);
-}
-
-static phstat_array describe_text(call *c, const mxArray *value, const char *name) {
-    /* mxGetString, because MATLAB does not release the result of mxArrayToString by itself. */
-    size_t size = 4 * (size_t)mxGetNumberOfElements(value) + 1;
-    char *text = mxCalloc(size, 1);
-    if (size > 1 && mxGetString(value, text, (mwSize)size) != 0) {
-        fail(c, "type", "%s cannot be read as text", name);
-    }
-    phstat_array view = phstat_matrix(NULL, 1, strlen(text));
-    view.type = PHSTAT_TEXT;
-    view.data = text;
-    return view;
 }
 
 /* Past the second dimension only one may be longer than 1, so p x p x 1 x n is a stack. */
@@ -126,87 +114,79 @@ static phstat_array describe_cell(call *c, const mxArray *value, const char *nam
     return view;
 }
 
-/* The struct that phstat_host.plain makes of a categorical array. */
-static phstat_array describe_categorical(call *c, const mxArray *value, const char *name) {
-    static const char *const names[] = {"codes", "categories"};
-    phstat_array *fields = mxCalloc(2, sizeof *fields), view = phstat_cell(fields, 1, 2);
-    for (int k = 0; k < 2; k++) {
-        fields[k] = describe_value(c, mxGetField(value, 0, names[k]), name, MOST_LEVELS - 1);
-        fields[k].name = names[k];
+/* Octave's mxGetField would copy all fields, so there the host's own functions take the struct apart. */
+static phstat_array describe_struct(call *c, const mxArray *value, const char *name, int level) {
+    if (level >= MOST_LEVELS || mxGetNumberOfElements(value) != 1) {
+        return phstat_struct(NULL, 0);
     }
-    view.type = PHSTAT_STRUCT;
-    return view;
+#ifdef HAVE_OCTAVE
+    const mxArray *list = converted(value, "fieldnames");
+    size_t count = (size_t)mxGetNumberOfElements(list);
+    mxArray **names = count ? elements(list, count) : NULL;
+    mxArray **values = count ? elements(converted(value, "struct2cell"), count) : NULL;
+#else
+    size_t count = (size_t)mxGetNumberOfFields(value);
+#endif
+    phstat_array *fields = mxCalloc(count, sizeof *fields);
+    for (size_t k = 0; k < count; k++) {
+#ifdef HAVE_OCTAVE
+        const char *field = text_from_host(names[k]).data;
+        const mxArray *content = values[k];
+#else
+        const char *field = mxGetFieldNameByNumber(value, (int)k);
+        const mxArray *content = mxGetFieldByNumber(value, 0, (int)k);
+#endif
+        char path[128];
+        snprintf(path, sizeof path, "%.60s.%.60s", name, field);
+        fields[k] = describe_value(c, content, path, level + 1);
+        fields[k].name = field;
+    }
+    return phstat_struct(fields, count);
 }
 
 static phstat_array describe_value(call *c, const mxArray *value, const char *name, int level) {
-    phstat_array nothing = phstat_matrix(NULL, 0, 0);
     if (!value) {
-        return nothing; /* an element of a cell that was never set */
-    } else if (mxIsStruct(value)) {
-        nothing.type = PHSTAT_STRUCT; /* no function reads its fields */
-        return nothing;
+        return phstat_matrix(NULL, 0, 0); /* an element or field that was never set */
     } else if (needs_converting(value)) {
         value = converted(value, "phstat_host.plain");
     }
     if (mxIsStruct(value)) {
-        return describe_categorical(c, value, name);
+        return describe_struct(c, value, name, level);
     } else if (mxIsCell(value)) {
         return describe_cell(c, value, name, level);
     }
-    return mxIsChar(value) ? describe_text(c, value, name) : describe_numbers(c, value, name);
+    return mxIsChar(value) ? text_from_host(value) : describe_numbers(c, value, name);
 }
 
-static size_t length(const phstat_array *view) {
-    return view->rows * view->cols * view->pages;
-}
-
-argument describe(call *c, const mxArray *value, const char *name) {
-    argument described = {describe_value(c, value, name, 0), NAN};
-    if ((mxIsNumeric(value) || mxIsLogical(value)) && length(&described.view) == 1) {
-        described.number = mxGetScalar(mxIsSparse(value) ? converted(value, "full") : value);
+static bool is_seed(const char *name) {
+    const char *wanted = "seed";
+    while (*wanted && tolower((unsigned char)*name) == *wanted) {
+        name++;
+        wanted++;
     }
-    return described;
+    return !*name && !*wanted;
 }
 
-const phstat_array *array_in(call *c, int k) {
-    return k < c->given ? &c->arguments[k].view : NULL;
+/* The option whose value argument k is, or NULL. Options come in pairs that end with the last argument. */
+static const char *option_of(const call *c, const phstat_array *inputs, size_t k) {
+    const phstat_array *input = k > 0 ? phstat_item(inputs, k - 1) : NULL;
+    bool follows_required = k == 0 || (input && phstat_scalar(phstat_field(input, "required")) == 1);
+    return follows_required || (c->count - k) % 2 == 0 ? NULL : phstat_characters(&c->arguments[k - 1]);
 }
 
-static const char *kind_of(const phstat_array *view) {
-    return view->type == PHSTAT_TEXT     ? "text"
-           : view->type == PHSTAT_CELL   ? "a cell array"
-           : view->type == PHSTAT_STRUCT ? "a struct"
-                                         : "numeric";
-}
-
-const char *text_in(call *c, int k, const char *name) {
-    if (c->arguments[k].view.type != PHSTAT_TEXT) {
-        fail(c, "type", "%s is %s; it must be text", name, kind_of(&c->arguments[k].view));
+/* Phase 1. The library tells the inputs from the options; here they matter only for names in messages, and the seed. */
+void read_arguments(call *c, const phstat_array *entry, const mxArray *values[]) {
+    const phstat_array *inputs = phstat_field(entry, "inputs");
+    bool needs_seed = phstat_scalar(phstat_field(entry, "random")) == 1;
+    c->arguments = mxCalloc(c->count + 1, sizeof *c->arguments);
+    for (size_t k = 0; k < c->count; k++) {
+        const char *option = option_of(c, inputs, k);
+        const char *input = phstat_characters(phstat_field(phstat_item(inputs, k), "name"));
+        c->arguments[k] = describe_value(c, values[k], option ? option : input ? input : "an argument", 0);
+        if (option && is_seed(option)) {
+            needs_seed = mxIsEmpty(values[k]);
+            c->arguments[k] = needs_seed ? phstat_matrix(&c->seed, 1, 1) : c->arguments[k];
+        }
     }
-    return c->arguments[k].view.data;
-}
-
-double number_in(call *c, int k, double fallback) {
-    const phstat_array *view = array_in(c, k);
-    const char *name = c->function->parameters[k];
-    if (!view || (k >= c->function->required && length(view) == 0)) {
-        return fallback;
-    } else if (view->type > PHSTAT_UINT64) {
-        fail(c, "type", "%s is %s; it must be a real number", name, kind_of(view));
-    } else if (length(view) != 1) {
-        fail(c, "shape", "%s has %.0f elements; it must be one number", name, (double)length(view));
-    }
-    return c->arguments[k].number;
-}
-
-size_t count_in(call *c, int k, size_t fallback) {
-    if (k >= c->given) {
-        return fallback;
-    }
-    double value = number_in(c, k, 0);
-    if (!(value >= 0 && value <= 9007199254740992.0 && value == floor(value))) {
-        fail(c, "value", "%s is %.15g; it must be a whole number, not negative and at most 2^53",
-             c->function->parameters[k], value);
-    }
-    return (size_t)value;
+    c->seed = needs_seed ? draw_seed() : NAN;
 }

@@ -1,7 +1,7 @@
 /* From the library's results to the host's arrays.
  *
  * The host's allocators unwind when they fail, which must not happen under Rust. So the allocator given to the library
- * only notes the sizes it is asked for; the arrays are made after the library has returned, and the call is repeated. */
+ * only notes the sizes it is asked for; the arrays are made after the library has returned, and the call is resumed. */
 #include "gateway.h"
 
 #include <stdlib.h>
@@ -9,14 +9,6 @@
 
 /* Smaller arrays are not worth a call into Octave's interpreter. */
 static const size_t LARGE = 1 << 14;
-
-phstat_array **array_out(call *c, int k) {
-    return k < c->wanted ? &c->arrays[k] : NULL;
-}
-
-double *number_out(call *c, int k) {
-    return k < c->wanted ? &c->numbers[k] : NULL;
-}
 
 static void require_memory(call *c, size_t bytes) {
     void *volatile probe = malloc(bytes);
@@ -77,6 +69,7 @@ static double *lend(void *user, size_t rows, size_t cols, size_t pages) {
 
 void lend_memory(call *c) {
     check(c, phstat_options_set_allocator(c->options, lend, c));
+    check(c, phstat_options_set_resumable(c->options));
 }
 
 bool prepare_requested_memory(call *c) {
@@ -145,7 +138,7 @@ mxArray *to_host(call *c, const phstat_array *value) {
     case PHSTAT_CELL:
         return cell_to_host(c, value);
     case PHSTAT_TEXT:
-        return mxCreateString(value->data);
+        return text_to_host(value->data);
     default:
         return value->col_start ? sparse_to_host(c, value) : full_to_host(c, value);
     }

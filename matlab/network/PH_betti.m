@@ -16,10 +16,12 @@ function [beta, largest] = PH_betti(C, thresholds, varargin)
 %   See also PH_BETTI_DISPLAY, PH_BETTI_TEST, WS_DECOMPOSE.
 
 phstat_check.required('PH_betti', nargin, 'C');
-if nargin < 2 || phstat_check.istext(thresholds)
-    if nargin >= 2
-        varargin = [{thresholds}, varargin];
-    end
+if nargin < 2
+    thresholds = [];
+elseif phstat_check.istext(thresholds)
+    [thresholds, varargin] = deal([], [{thresholds}, varargin]);
+end
+if isnumeric(thresholds) && isequal(size(thresholds), [0 0])
     % The host's own colon makes them, so they equal, bit for bit, what a script plots the curves against.
     [low, high] = phstat_mex('PH_betti/phstat_weight_range', 2, C, varargin{:});
     thresholds = low:0.01:high;

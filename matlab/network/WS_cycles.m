@@ -16,9 +16,8 @@ function [cycles, Z] = WS_cycles(W, k, varargin)
 %   See also WS_DECOMPOSE, WS_LOCALIZE, GRAPH_PLOT.
 
 phstat_check.required('WS_cycles', nargin, 'W');
-given = {W};
-if nargin > 1
-    given = {W, k};
+if nargin < 2
+    k = [];
 end
-[cycles, Z] = phstat_mex('WS_cycles', nargout, given{:}, varargin{:});
+[cycles, Z] = phstat_mex('WS_cycles', nargout, W, k, varargin{:});
 end

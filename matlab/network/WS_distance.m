@@ -16,7 +16,7 @@ function L = WS_distance(A, B, r, varargin)
 
 phstat_check.required('WS_distance', nargin, 'A', 'B');
 if nargin < 3
-    r = 2;
+    r = [];
 end
 L = phstat_mex('WS_distance', nargout, A, B, r, varargin{:});
 end

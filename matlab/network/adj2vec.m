@@ -11,7 +11,7 @@ function v = adj2vec(A, k, varargin)
 
 phstat_check.required('adj2vec', nargin, 'A');
 if nargin < 2
-    k = 1;
+    k = [];
 end
 v = phstat_mex('adj2vec', nargout, A, k, varargin{:});
 end

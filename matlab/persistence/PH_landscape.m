@@ -13,7 +13,7 @@ function L = PH_landscape(P, t, k, varargin)
 
 phstat_check.required('PH_landscape', nargin, 'P', 't');
 if nargin < 3
-    k = 1;
+    k = [];
 end
 L = phstat_mex('PH_landscape', nargout, P, t, k, varargin{:});
 end

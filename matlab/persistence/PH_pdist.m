@@ -12,7 +12,7 @@ function D = PH_pdist(diagrams, r, varargin)
 
 phstat_check.required('PH_pdist', nargin, 'diagrams');
 if nargin < 2
-    r = 2;
+    r = [];
 end
 D = phstat_mex('PH_pdist', nargout, diagrams, r, varargin{:});
 end

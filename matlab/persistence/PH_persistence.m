@@ -35,7 +35,7 @@ function [P, E, C] = PH_persistence(X, k, varargin)
 
 phstat_check.required('PH_persistence', nargin, 'X');
 if nargin < 2
-    k = 1;
+    k = [];
 end
 [P, E, C] = phstat_mex('PH_persistence', nargout, X, k, varargin{:});
 end

@@ -20,7 +20,7 @@ function [d, M] = PH_wasserstein(P, Q, r, varargin)
 
 phstat_check.required('PH_wasserstein', nargin, 'P', 'Q');
 if nargin < 3
-    r = 2;
+    r = [];
 end
 [d, M] = phstat_mex('PH_wasserstein', nargout, P, Q, r, varargin{:});
 end

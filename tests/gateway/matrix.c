@@ -60,11 +60,25 @@ mxArray *mxCreateSparse(mwSize rows, mwSize cols, mwSize room, mxComplexity comp
     return array;
 }
 
+/* mxCreateString and mxGetString use the locale's encoding. This one has ASCII alone, and substitutes all else. */
+static mxChar in_locale(unsigned code) {
+    return (mxChar)(code < 128 ? code : 26);
+}
+
+mxArray *mxCreateCharArray(mwSize dimensions, const mwSize *sizes) {
+    return new_array(mxCHAR_CLASS, dimensions, sizes, product(dimensions, sizes));
+}
+
+mxChar *mxGetChars(const mxArray *array) {
+    REQUIRE(mxIsChar(array));
+    return array->data;
+}
+
 mxArray *mxCreateString(const char *text) {
     size_t length = strlen(text);
     mxArray *array = new_array(mxCHAR_CLASS, 2, (mwSize[]){length > 0, length}, length);
     for (size_t k = 0; k < length; k++) {
-        ((uint16_t *)array->data)[k] = (unsigned char)text[k];
+        ((uint16_t *)array->data)[k] = in_locale((unsigned char)text[k]);
     }
     return array;
 }
@@ -139,7 +153,7 @@ int mxGetString(const mxArray *array, char *text, mwSize room) {
     REQUIRE(mxIsChar(array) && room > 0);
     size_t length = array->count < room ? array->count : room - 1;
     for (size_t k = 0; k < length; k++) {
-        text[k] = (char)((const uint16_t *)array->data)[k];
+        text[k] = (char)in_locale(((const uint16_t *)array->data)[k]);
     }
     text[length] = '\0';
     return length < array->count;
@@ -150,14 +164,19 @@ mxArray *mxGetCell(const mxArray *array, mwIndex index) {
     return ((mxArray **)array->data)[index];
 }
 
-mxArray *mxGetField(const mxArray *array, mwIndex index, const char *name) {
-    REQUIRE(mxIsStruct(array) && index == 0);
-    for (size_t k = 0; k < array->count; k++) {
-        if (strcmp(array->fields[k], name) == 0) {
-            return ((mxArray **)array->data)[k];
-        }
-    }
-    return NULL;
+int mxGetNumberOfFields(const mxArray *array) {
+    REQUIRE(mxIsStruct(array));
+    return (int)array->count;
+}
+
+const char *mxGetFieldNameByNumber(const mxArray *array, int field) {
+    REQUIRE(field >= 0 && field < mxGetNumberOfFields(array));
+    return array->fields[field];
+}
+
+mxArray *mxGetFieldByNumber(const mxArray *array, mwIndex index, int field) {
+    REQUIRE(index == 0 && field >= 0 && field < mxGetNumberOfFields(array));
+    return ((mxArray **)array->data)[field];
 }
 
 /* An array with two owners would be freed twice, and an input must not change. */

@@ -82,12 +82,6 @@ void mexErrMsgIdAndTxt(const char *identifier, const char *format, ...) {
 
 int mexCallMATLAB(int nlhs, mxArray *plhs[], int nrhs, mxArray *prhs[], const char *name) {
     char text[NAME_BYTES];
-    if (strcmp(name, "full") == 0) {
-        REQUIRE(nlhs == 1 && nrhs == 1 && mxIsSparse(prhs[0]) && mxGetNumberOfElements(prhs[0]) == 1);
-        plhs[0] = new_array(prhs[0]->kind, 2, prhs[0]->sizes, 1);
-        memcpy(plhs[0]->data, prhs[0]->data, prhs[0]->starts[1] * item_bytes(prhs[0]->kind));
-        return 0;
-    }
     REQUIRE(nrhs >= 1 && mxGetString(prhs[0], text, sizeof text) == 0);
     if (strcmp(name, "builtin") == 0) {
         REQUIRE(nlhs == 1 && nrhs == 1 && strcmp(text, "rand") == 0);

@@ -7,6 +7,7 @@
 #include <stddef.h>
 
 typedef size_t mwSize, mwIndex;
+typedef unsigned short mxChar;
 typedef struct mxArray mxArray;
 typedef enum { mxREAL, mxCOMPLEX } mxComplexity;
 typedef enum {
@@ -41,6 +42,7 @@ mxArray *mxCreateDoubleMatrix(mwSize rows, mwSize cols, mxComplexity complexity)
 mxArray *mxCreateDoubleScalar(double value);
 mxArray *mxCreateSparse(mwSize rows, mwSize cols, mwSize room, mxComplexity complexity);
 mxArray *mxCreateString(const char *text);
+mxArray *mxCreateCharArray(mwSize dimensions, const mwSize *sizes);
 mxArray *mxCreateCellMatrix(mwSize rows, mwSize cols);
 mxArray *mxCreateStructMatrix(mwSize rows, mwSize cols, int fields, const char **names);
 
@@ -63,10 +65,13 @@ const mwSize *mxGetDimensions(const mxArray *array);
 void *mxGetData(const mxArray *array);
 mwIndex *mxGetIr(const mxArray *array);
 mwIndex *mxGetJc(const mxArray *array);
+mxChar *mxGetChars(const mxArray *array);
 double mxGetScalar(const mxArray *array);
 int mxGetString(const mxArray *array, char *text, mwSize room);
 mxArray *mxGetCell(const mxArray *array, mwIndex index);
-mxArray *mxGetField(const mxArray *array, mwIndex index, const char *name);
+int mxGetNumberOfFields(const mxArray *array);
+const char *mxGetFieldNameByNumber(const mxArray *array, int field);
+mxArray *mxGetFieldByNumber(const mxArray *array, mwIndex index, int field);
 void mxSetCell(mxArray *array, mwIndex index, mxArray *value);
 void mxSetFieldByNumber(mxArray *array, mwIndex index, int field, mxArray *value);
 

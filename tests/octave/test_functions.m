@@ -184,3 +184,12 @@ expect(PH_image({[0 4; 1 Inf], []}, [-Inf 0 Inf], [-Inf Inf], 1), [2 2; 0 0]);
 [P, E] = PH_morse([3 0 2 1 4]);
 expect({P, E}, {{[0 Inf; 1 2]}, {[2 0; 4 3]}});
 end
+
+function labels_beyond_ascii_stay_apart()
+% Beijing and Shanghai, and two emoji, which UTF-16 holds as pairs.
+for names = {{char([229 140 151 228 186 172]), char([228 184 138 230 181 183])}, ...
+             {char([240 159 152 128]), char([240 159 152 129])}}
+    R = WS_test(1 - eye(4), names{1}([1 2 1 2]));
+    expect(R.groups, sort(names{1}));
+end
+end

@@ -161,3 +161,16 @@ weights = @(count) spdiags(0.5 + rand(count, 1), 0, count, count);
 weighted = {B{1} * weights(size(B{1}, 2)) * B{1}', L{2}(order, order)};
 expect(PH_hodge_betti(weighted), PH_boundary_betti(B));
 end
+
+function an_empty_array_is_the_default_and_an_empty_list_is_not()
+W = randcorr(5);
+expect({WS_cycles(W, []), adj2vec(W, []), PH_betti(W, []), PH_persistence(W(:, 1:2), []), PH_landscape([0 2], 1, [])}, ...
+       {WS_cycles(W), adj2vec(W), PH_betti(W), PH_persistence(W(:, 1:2)), 1});
+expect({numel(WS_cycles(W, [])), size(PH_betti(W, 1:0).zero), WS_states([1 2], [])}, {6, [1 0], WS_states([1 2])});
+expect(PH_morse([0 5 1 6]', 'Faces', zeros(0, 3)), {[0 Inf; 1 Inf; 5 Inf; 6 Inf]; zeros(0, 2); zeros(0, 2)});
+expect(PH_morse([0 5 1 6]', 'Faces', []), {[0 Inf; 1 5]});
+rng(2);
+wanted = randcorr(3);
+rng(2);
+expect(randcorr(3, 'Seed', []), wanted);
+end

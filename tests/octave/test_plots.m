@@ -57,7 +57,7 @@ expect([points_('beta0'), points_('beta1')], ...
 expect({first, second, t}, {PH_betti(W(:, :, 1:2), t), PH_betti(W(:, :, 3), t), [0 0.2]});
 expect(drawn_('mean', 'YData'), {mean(first.zero), second.zero, mean(first.one), second.one});
 expect(size(points_('networks')), [12 2]);
-PH_betti_display(PH_betti(1, []), []);
+PH_betti_display(PH_betti(1, 1:0), []);
 expect(points_('beta0'), zeros(0, 2));
 PH_graph_betti_display([], {}, 1:3);
 expect(points_('mean'), zeros(0, 2));

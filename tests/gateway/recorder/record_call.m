@@ -30,6 +30,10 @@ kinds = {'cell', 'struct', 'logical', 'char', 'void', 'double', 'single', 'int8'
 if issparse(value)
     [i, j, items] = find(value);
     indices = [0; cumsum(accumarray(j(:), 1, [size(value, 2), 1])); i(:) - 1];
+elseif ischar(value) && any(value > 127)
+    % MATLAB holds a text in UTF-16.
+    items = typecast(unicode2native(value, 'UTF-16LE'), 'uint16');
+    value = blanks(numel(items));
 elseif isstruct(value)
     items = [fieldnames(value), struct2cell(value)]';
 end
