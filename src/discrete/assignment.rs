@@ -13,20 +13,11 @@
 
 use pulp::{Simd, WithSimd};
 
+pub(crate) use super::costs::Costs;
 use crate::error::Result;
 use crate::runtime::Context;
 use crate::runtime::simd::{arch, position, vectorized};
 use crate::vector::largest_magnitude;
-
-/// Costs between two sides, numbered 0 and 1.
-pub(crate) trait Costs {
-    /// The price of leaving each item of a side unmatched; it may be infinite.
-    fn unmatched(&self, side: usize) -> &[f64];
-    /// Whether the costs of all pairs are finite.
-    fn is_finite(&self) -> bool;
-    /// Writes the costs from one item to every item of the other side.
-    fn row(&self, side: usize, item: usize, out: &mut [f64]);
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {

@@ -5,7 +5,7 @@
 //! round starts from those prices with a smaller step. The result only starts the exact search, so its errors cost time
 //! and nothing else.
 
-use super::assignment::Costs;
+use super::costs::Costs;
 use crate::error::Result;
 use crate::runtime::Context;
 use crate::runtime::simd::{larger, mask, merge_lanes, smaller, vectorized};

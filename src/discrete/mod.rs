@@ -2,6 +2,8 @@
 
 pub(crate) mod assignment;
 mod auction;
+mod costs;
+pub(crate) mod elders;
 pub(crate) mod forest;
 
 use std::ops::Add;
@@ -39,4 +41,19 @@ pub(crate) fn factorize(values: &[f64]) -> (Vec<f64>, Vec<usize>) {
     distinct.dedup();
     let codes = values.iter().map(|value| distinct.partition_point(|known| known < value)).collect();
     (distinct, codes)
+}
+
+/// The rank of each value, from 1. Equal values share the mean of their ranks.
+pub(crate) fn mid_ranks(values: &[f64]) -> Vec<f64> {
+    let mut order: Vec<(f64, usize)> = values.iter().copied().zip(0..).collect();
+    order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    let mut ranks = vec![0.0; values.len()];
+    let mut before = 0;
+    for tied in order.chunk_by(|a, b| a.0 == b.0) {
+        for &(_, place) in tied {
+            ranks[place] = before as f64 + (tied.len() + 1) as f64 / 2.0;
+        }
+        before += tied.len();
+    }
+    ranks
 }

@@ -4,12 +4,14 @@
 //! one that starts the bar, the reduced boundary of that simplex's own partner is subtracted. Cohomology has found all
 //! pairs, so only the few boundaries that are needed are ever reduced (Čufar and Virk 2021).
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
 use super::filtration::Filtration;
-use super::reduction::{Pair, add, inverse, multiply};
+use super::modular::{add, inverse, multiply};
+use super::reduction::Pair;
 use super::simplex::Layout;
 use crate::error::Result;
 use crate::runtime::Context;
@@ -22,6 +24,29 @@ pub(super) type Chain = BTreeMap<u128, u32>;
 struct Column {
     boundary: Chain,
     chain: Chain,
+}
+
+impl Column {
+    fn terms(&self) -> usize {
+        self.boundary.len() + self.chain.len()
+    }
+
+    /// Subtracts the multiple of `other` that cancels the youngest simplex, which both must share.
+    fn cancel_youngest(&mut self, other: &Self, prime: u32) {
+        let (youngest, &coefficient) = self.boundary.last_key_value().expect("there is a simplex to cancel");
+        debug_assert_eq!(other.boundary.keys().next_back(), Some(youngest));
+        let factor = multiply(prime - coefficient, inverse(other.boundary[youngest], prime), prime);
+        add_multiple(&mut self.boundary, factor, &other.boundary, prime);
+        add_multiple(&mut self.chain, factor, &other.chain, prime);
+    }
+}
+
+/// What the reduction of a column does next.
+enum Step<'a> {
+    Subtract(Cow<'a, Column>),
+    /// The column of this simplex must be reduced first.
+    WaitFor(u128),
+    Done,
 }
 
 /// Reduces boundaries that lie in one dimension.
@@ -62,8 +87,8 @@ impl<'a> Boundaries<'a> {
         pairs: &[Pair],
         with_chains: bool,
     ) -> Self {
-        let (partners, reduced) = (pairs.iter().copied().collect(), FxHashMap::default());
-        Self { filtration, layout, prime, partners, reduced, with_chains, stored: 0 }
+        let partners = pairs.iter().copied().collect();
+        Self { filtration, layout, prime, partners, reduced: FxHashMap::default(), with_chains, stored: 0 }
     }
 
     /// The column of a simplex one dimension up.
@@ -90,44 +115,50 @@ impl<'a> Boundaries<'a> {
         Ok(layout.insert(simplex, apex))
     }
 
+    /// What cancels the youngest simplex of a `column`, among the columns of simplices before `limit`.
+    fn next_step(&self, column: &Column, limit: u128) -> Result<Step<'_>> {
+        let Some(&youngest) = column.boundary.keys().next_back() else { return Ok(Step::Done) };
+        let Some(&listed) = self.partners.get(&youngest) else {
+            // The boundary of an apparent partner is reduced as it is.
+            return Ok(Step::Subtract(Cow::Owned(self.column(self.apparent_partner(youngest)?))));
+        };
+        let Some(partner) = listed.filter(|&partner| partner < limit) else { return Ok(Step::Done) };
+        Ok(match self.reduced.get(&partner) {
+            Some(known) => Step::Subtract(Cow::Borrowed(known)),
+            None => Step::WaitFor(partner),
+        })
+    }
+
+    fn store(&mut self, ctx: &Context, simplex: u128, column: Column) -> Result<()> {
+        self.stored += column.terms();
+        ctx.admit_growth::<(u128, u32)>(self.stored, column.terms(), "the cycles")?;
+        self.reduced.insert(simplex, column);
+        Ok(())
+    }
+
     /// Subtracts the columns of simplices before `limit` from this one, for as long as they cancel its youngest simplex.
-    fn reduce(&mut self, ctx: &Context, column: Column, limit: u128) -> Result<Column> {
-        // A column that waits for the reduction of another stays on this stack.
-        let (mut stack, mut pacer) = (vec![(limit, column)], ctx.pacer());
+    fn reduce(&mut self, ctx: &Context, mut column: Column, limit: u128) -> Result<Column> {
+        let mut simplex = limit;
+        // The columns that wait for the reduction of another, each with its simplex.
+        let mut waiting = Vec::new();
+        let mut pacer = ctx.pacer();
         loop {
-            let (own, column) = stack.last_mut().expect("the first column stays");
-            let youngest = column.boundary.last_key_value().map(|(&key, &coefficient)| (key, coefficient));
-            let partner = youngest.map(|(key, _)| self.partners.get(&key).copied());
-            let fresh;
-            let other = match (youngest, partner) {
-                (Some((key, _)), Some(None)) => {
-                    fresh = self.column(self.apparent_partner(key)?);
-                    &fresh
+            match self.next_step(&column, simplex)? {
+                Step::Subtract(other) => {
+                    column.cancel_youngest(&other, self.prime);
+                    pacer.tick(64 * other.terms())?;
                 }
-                (_, Some(Some(Some(partner)))) if partner < *own => match self.reduced.get(&partner) {
-                    Some(known) => known,
-                    None => {
-                        stack.push((partner, self.column(partner)));
-                        continue;
-                    }
-                },
-                _ => {
-                    let (own, column) = stack.pop().expect("the first column stays");
-                    if stack.is_empty() {
-                        return Ok(column);
-                    }
-                    let terms = column.boundary.len() + column.chain.len();
-                    self.stored += terms;
-                    ctx.admit_growth::<(u128, u32)>(self.stored, terms, "the cycles")?;
-                    self.reduced.insert(own, column);
-                    continue;
+                Step::WaitFor(partner) => {
+                    waiting.push((simplex, column));
+                    simplex = partner;
+                    column = self.column(partner);
                 }
-            };
-            let (key, coefficient) = youngest.expect("a partner was found for it");
-            let factor = multiply(self.prime - coefficient, inverse(other.boundary[&key], self.prime), self.prime);
-            add_multiple(&mut column.boundary, factor, &other.boundary, self.prime);
-            add_multiple(&mut column.chain, factor, &other.chain, self.prime);
-            pacer.tick(64 * (other.boundary.len() + other.chain.len()))?;
+                Step::Done => {
+                    let Some(resumed) = waiting.pop() else { return Ok(column) };
+                    self.store(ctx, simplex, column)?;
+                    (simplex, column) = resumed;
+                }
+            }
         }
     }
 

@@ -11,6 +11,7 @@ mod cycles;
 mod diagram;
 mod filtration;
 mod loops;
+mod modular;
 mod queue;
 mod reduction;
 mod rips;

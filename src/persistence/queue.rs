@@ -64,7 +64,7 @@ impl<K: Key> Queue<K> {
             let mut sum = 0;
             for term in terms.drain(..) {
                 if term.0 == self.last {
-                    sum = super::reduction::add(sum, term.1, prime);
+                    sum = super::modular::add(sum, term.1, prime);
                 } else {
                     self.push(term);
                 }

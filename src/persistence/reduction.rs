@@ -9,24 +9,11 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::filtration::{Filtration, Neighbor, Row, sift};
+use super::modular::{add, inverse, multiply};
 use super::queue::{Queue, Term};
 use super::simplex::{Key, Layout};
 use crate::error::Result;
 use crate::runtime::{Context, Pacer};
-
-#[inline(always)]
-pub(super) fn add(a: u32, b: u32, prime: u32) -> u32 {
-    (a + b).min((a + b).wrapping_sub(prime))
-}
-
-#[inline(always)]
-pub(super) fn multiply(a: u32, b: u32, prime: u32) -> u32 {
-    if b == 1 { a } else { (u64::from(a) * u64::from(b) % u64::from(prime)) as u32 }
-}
-
-pub(super) fn inverse(a: u32, prime: u32) -> u32 {
-    crate::discrete::modular_inverse(a.into(), prime.into(), |a, b| a * b % u64::from(prime)) as u32
-}
 
 /// A simplex that creates a class, and the cofacet that destroys it.
 pub(super) type Pair = (u128, Option<u128>);

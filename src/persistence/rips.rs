@@ -9,7 +9,7 @@ use super::reduction::{Pair, Problem, reduce};
 use super::simplex::Layout;
 use crate::array::Matrix;
 use crate::complex::{Distinct, Space, check_dimension};
-use crate::discrete::forest::Forest;
+use crate::discrete::elders::Elders;
 use crate::error::{Result, number};
 use crate::runtime::Context;
 use crate::sort::sort_by;
@@ -46,8 +46,38 @@ pub struct Bars {
     pub cycles: Vec<Matrix>,
 }
 
-/// A bar's birth and death, its edges, and its place among the pairs of its dimension.
-type Bar = ([f64; 2], [u32; 4], usize);
+/// The entry of an edge: its length, and its ends among the given points, from 1.
+#[derive(Clone, Copy)]
+struct Event {
+    time: f64,
+    ends: [u32; 2],
+}
+
+impl Event {
+    const NEVER: Self = Self { time: f64::INFINITY, ends: [0; 2] };
+}
+
+#[derive(Clone, Copy)]
+struct Bar {
+    birth: Event,
+    death: Event,
+    /// Its place among the pairs of its dimension.
+    pair: usize,
+}
+
+impl Bar {
+    fn times(&self) -> [f64; 2] {
+        [self.birth.time, self.death.time]
+    }
+
+    fn edges(&self) -> [u32; 4] {
+        [self.birth.ends[0], self.birth.ends[1], self.death.ends[0], self.death.ends[1]]
+    }
+
+    fn length(&self) -> f64 {
+        self.death.time - self.birth.time
+    }
+}
 
 /// The filtration that is reduced, and the way back from its edges and nodes to the user's.
 struct Source {
@@ -78,35 +108,29 @@ impl Source {
         self.original[node as usize] + 1
     }
 
-    /// The length and the ends of the edge of this rank.
-    fn event(&self, rank: u32) -> (f64, [u32; 2]) {
+    /// The entry of the edge of this rank.
+    fn event(&self, rank: u32) -> Event {
         let ends = self.causes.as_ref().unwrap_or(&self.filtration.ends)[rank as usize];
-        (self.filtration.length[rank as usize], ends.map(|node| self.point(node)))
-    }
-
-    fn bar(&self, (birth, [i, j]): (f64, [u32; 2]), death: Option<u32>, place: usize) -> Bar {
-        let (time, [k, l]) = death.map_or((f64::INFINITY, [0; 2]), |rank| self.event(rank));
-        ([birth, time], [i, j, k, l], place)
+        Event { time: self.filtration.length[rank as usize], ends: ends.map(|node| self.point(node)) }
     }
 
     /// The bars of dimension 0, and the edges that end them. Of two components, that with the lower first node is older.
     fn components(&self) -> (Vec<Bar>, Vec<u128>) {
-        let nodes = self.filtration.nodes;
-        let (mut forest, mut bars, mut merging) = (Forest::new(nodes), Vec::new(), Vec::new());
-        let mut elder: Vec<u32> = (0..nodes as u32).collect();
-        for (&[a, b], rank) in self.filtration.ends.iter().zip(0..) {
-            if merging.len() + 1 == nodes {
+        let bar =
+            |node: u32, death: Event| Bar { birth: Event { time: 0.0, ends: [self.point(node); 2] }, death, pair: 0 };
+        let mut components = Elders::apart(self.filtration.nodes);
+        let mut bars = Vec::new();
+        let mut merging = Vec::new();
+        for (&ends, rank) in self.filtration.ends.iter().zip(0..) {
+            if merging.len() + 1 == self.filtration.nodes {
                 break;
             }
-            let firsts = [a, b].map(|node| elder[forest.root(node as usize)]);
-            if forest.join(a as usize, b as usize).is_some() {
-                elder[forest.root(a as usize)] = firsts[0].min(firsts[1]);
-                bars.push(self.bar((0.0, [self.point(firsts[0].max(firsts[1])); 2]), Some(rank), 0));
+            if let Some(node) = components.merge(ends, |node| node) {
+                bars.push(bar(node, self.event(rank)));
                 merging.push(u128::from(rank));
             }
         }
-        let roots = (0..nodes).filter(|&node| forest.root(node) == node);
-        bars.extend(roots.map(|root| self.bar((0.0, [self.point(elder[root]); 2]), None, 0)));
+        bars.extend(components.roots().map(|node| bar(node, Event::NEVER)));
         (bars, merging)
     }
 
@@ -125,10 +149,10 @@ impl Source {
         let mut below = Boundaries::new(filtration, lower, prime, pairs[0], true);
         let mut own = Boundaries::new(filtration, layout, prime, pairs[1], false);
         let mut longest: Vec<usize> = (0..bars.len()).collect();
-        longest.sort_by(|&a, &b| (bars[b].0[1] - bars[b].0[0]).total_cmp(&(bars[a].0[1] - bars[a].0[0])));
+        longest.sort_by(|&a, &b| bars[b].length().total_cmp(&bars[a].length()));
         ctx.begin("cycles", wanted.min(bars.len()) as u64);
         for &bar in longest.iter().take(wanted) {
-            let chain = match pairs[1][bars[bar].2] {
+            let chain = match pairs[1][bars[bar].pair] {
                 (birth, death) if layout.others == 0 => short_loop(ctx, &mut own, birth as u32, death)?,
                 (_, Some(death)) => own.filled_by(ctx, death)?,
                 (birth, None) => below.closed_by(ctx, birth)?,
@@ -152,10 +176,12 @@ impl Source {
 
 /// Drops the bars of zero length, sorts the others, and lists them with empty cycles if any are wanted.
 fn tabulate(ctx: &Context, bars: &mut Vec<Bar>, options: &RipsOptions) -> Result<Bars> {
-    bars.retain(|([birth, death], ..)| birth < death);
-    sort_by(ctx, bars, |a, b| a.partial_cmp(b).expect("no NaN"))?;
-    let (diagram, edges): (Vec<_>, Vec<_>) = bars.iter().map(|&(ends, edges, _)| (ends, edges.map(f64::from))).unzip();
-    let cycles = vec![Matrix::new([0, 0, 1], Vec::new()); if options.cycles > 0 { bars.len() } else { 0 }];
+    bars.retain(|bar| bar.birth.time < bar.death.time);
+    let key = |bar: &Bar| (bar.times(), bar.edges(), bar.pair);
+    sort_by(ctx, bars, |a, b| key(a).partial_cmp(&key(b)).expect("no NaN"))?;
+    let diagram: Vec<_> = bars.iter().map(Bar::times).collect();
+    let edges: Vec<_> = bars.iter().map(|bar| bar.edges().map(f64::from)).collect();
+    let cycles = vec![Matrix::empty(); if options.cycles > 0 { bars.len() } else { 0 }];
     Ok(Bars { diagram: Matrix::from_rows(&diagram), edges: Matrix::from_rows(&edges), cycles })
 }
 
@@ -185,8 +211,10 @@ fn all_bars(ctx: &Context, space: Space, top: usize, options: &RipsOptions) -> R
                 filtration.nodes
             ),
         };
-        let bar = |(place, &(birth, death)): (usize, &Pair)| {
-            source.bar(source.event(layout.rank(birth)), death.map(|death| layout.above().rank(death)), place)
+        let bar = |(pair, &(birth, death)): (usize, &Pair)| Bar {
+            birth: source.event(layout.rank(birth)),
+            death: death.map_or(Event::NEVER, |death| source.event(layout.above().rank(death))),
+            pair,
         };
         let mut bars = pairs.iter().enumerate().map(bar).collect();
         let mut table = tabulate(ctx, &mut bars, options)?;

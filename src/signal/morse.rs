@@ -1,4 +1,7 @@
 //! The sublevel filtration of a sampled function.
+//!
+//! On a line only neighbouring components can meet, so one pass with a stack follows the elder rule. The sweep of
+//! [`crate::discrete::elders`] would need the samples sorted.
 
 use crate::array::{Array, Matrix};
 use crate::error::Result;

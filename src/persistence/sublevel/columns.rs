@@ -90,13 +90,3 @@ impl<'a> Columns<'a> {
         Ok(STORED + self.starts.len() as u32 - 2)
     }
 }
-
-/// The root of a node in a forest of `parents`. Each node on the way is hung from its grandparent.
-#[inline(always)]
-pub(super) fn root(parents: &mut [u32], mut node: u32) -> u32 {
-    while parents[node as usize] != node {
-        parents[node as usize] = parents[parents[node as usize] as usize];
-        node = parents[node as usize];
-    }
-    node
-}

@@ -5,10 +5,13 @@
 //! entered yet, so they are followed downwards, by union-find on the squares of an image or the cubes of a volume. In both
 //! sweeps a cell that is not critical belongs with the neighbour to which its pair leads.
 
+use std::cmp::Reverse;
+
 use rustc_hash::FxHashMap;
 
 use super::star::{STEEPEST_SHIFT, Shape, Star, codes};
 use super::{NEVER, Span};
+use crate::discrete::elders::{Elders, UNMET};
 use crate::error::Result;
 use crate::runtime::Context;
 use crate::runtime::simd::{prefetch, vectorized};
@@ -65,34 +68,8 @@ fn find_patterns(levels: &[i64], shape: &Shape, start: usize, patterns: &mut [u3
     }
 }
 
-/// Union-find in which a node that was not met yet takes its parent from `lead`.
-struct Basins<F> {
-    parents: Vec<u32>,
-    lead: F,
-}
-
-impl<F: Fn(u32) -> u32> Basins<F> {
-    fn parent(&mut self, node: u32) -> u32 {
-        if self.parents[node as usize] == NEVER {
-            self.parents[node as usize] = (self.lead)(node);
-        }
-        self.parents[node as usize]
-    }
-
-    fn root(&mut self, mut node: u32) -> u32 {
-        loop {
-            let parent = self.parent(node);
-            if parent == node {
-                return node;
-            }
-            self.parents[node as usize] = self.parent(parent);
-            node = self.parents[node as usize];
-        }
-    }
-}
-
 impl<'a> Grid<'a> {
-    fn new(ctx: &Context, strides: &[isize], levels: &'a [i64]) -> Result<Self> {
+    pub(super) fn new(ctx: &Context, strides: &[isize], levels: &'a [i64]) -> Result<Self> {
         let (shape, mut kinds) = (Shape::new(strides), ctx.zeros::<u32>(levels.len(), WHAT)?);
         let margin = shape.opposite[2 * shape.center] as usize;
         let parts = kinds[margin..levels.len() - margin].chunks_mut(32 * BATCH);
@@ -160,21 +137,17 @@ impl<'a> Grid<'a> {
     }
 
     /// The bars of dimension 0, and the critical edges that close loops.
-    fn components(&self, ctx: &Context) -> Result<(Vec<Span>, Vec<Cell>)> {
+    pub(super) fn components(&self, ctx: &Context) -> Result<(Vec<Span>, Vec<Cell>)> {
         let lead = |position| self.across((position, self.star(position).partner[self.shape.center].into()));
-        let mut basins = Basins { parents: ctx.filled(self.levels.len(), NEVER, WHAT)?, lead };
+        let mut basins = Elders::led(ctx.filled(self.levels.len(), UNMET, WHAT)?, lead);
         let edges = &self.critical[0];
         let (mut bars, mut closing) = (ctx.reserve(edges.len() + 1, WHAT)?, ctx.reserve(edges.len(), WHAT)?);
         let mut pacer = ctx.pacer();
         for (at, &edge) in edges.iter().enumerate() {
             self.fetch(edges.get(at + 4), &basins.parents);
-            let [a, b] = [basins.root(edge.0), basins.root(self.across(edge))];
-            let (elder, younger) = if self.time(a) < self.time(b) { (a, b) } else { (b, a) };
-            basins.parents[younger as usize] = elder;
-            if a == b {
-                closing.push(edge)
-            } else {
-                bars.push([younger, edge.0])
+            match basins.merge([edge.0, self.across(edge)], |root| self.time(root)) {
+                Some((_, birth)) => bars.push([birth, edge.0]),
+                None => closing.push(edge),
             }
             pacer.tick(256)?;
         }
@@ -183,7 +156,7 @@ impl<'a> Grid<'a> {
     }
 
     /// The bars of the top dimension, and the critical cells one dimension down that close no hole, from the last back.
-    fn cavities(&self, ctx: &Context) -> Result<(Vec<Span>, Vec<Cell>)> {
+    pub(super) fn cavities(&self, ctx: &Context) -> Result<(Vec<Span>, Vec<Cell>)> {
         let shape = &self.shape;
         // A top cell is named by its first corner. Those that touch the border are the outside, which is named by 0.
         let name = |(position, code): Cell| position.wrapping_add_signed(shape.first[code] as i32);
@@ -197,37 +170,21 @@ impl<'a> Grid<'a> {
             ((BORDER, _), _) => 0,
             ((_, position), code) => name((position, 2 * usize::from(self.star(position).partner[code]) - code)),
         };
-        let mut basins = Basins { parents: ctx.filled(self.levels.len(), NEVER, WHAT)?, lead };
+        let mut basins = Elders::led(ctx.filled(self.levels.len(), UNMET, WHAT)?, lead);
         let walls = &self.critical[shape.axes - 2];
         let (mut bars, mut open) = (ctx.reserve(walls.len(), WHAT)?, ctx.reserve(walls.len(), WHAT)?);
         let mut pacer = ctx.pacer();
         for (at, &(position, code)) in walls.iter().enumerate().rev() {
             self.fetch(walls.get(at.wrapping_sub(4)), &basins.parents);
             let sides = shape.cofaces[code];
-            let [a, b] =
-                [sides.trailing_zeros(), sides.ilog2()].map(|side| basins.root(name((position, side as usize))));
-            if a == b {
-                open.push((position, code));
-            } else {
-                let ends = [(highest(a).0, a), (highest(b).0, b)];
-                let ((filled, younger), (_, elder)) = (ends[0].min(ends[1]), ends[0].max(ends[1]));
-                basins.parents[younger as usize] = elder;
-                bars.push([position, filled.1]);
+            let sides = [sides.trailing_zeros(), sides.ilog2()].map(|side| name((position, side as usize)));
+            // The sweep goes downwards, so the cavity that is filled last is the older.
+            match basins.merge(sides, |top| Reverse((highest(top).0, top))) {
+                Some(Reverse(((_, filled), _))) => bars.push([position, filled]),
+                None => open.push((position, code)),
             }
             pacer.tick(256)?;
         }
         Ok((bars, open))
     }
-}
-
-/// The bars of each dimension, as positions in the `levels`. These have a [`BORDER`] around them.
-pub(super) fn pairs(ctx: &Context, strides: &[isize], levels: &[i64]) -> Result<Vec<Vec<Span>>> {
-    let grid = Grid::new(ctx, strides, levels)?;
-    ctx.begin("components", 0);
-    if strides.len() == 1 {
-        return Ok(vec![grid.components(ctx)?.0]);
-    }
-    let ((components, edges), (cavities, squares)) = ctx.join(|| grid.components(ctx), || grid.cavities(ctx))?;
-    let tunnels = (strides.len() == 3).then(|| super::tunnels::pairs(ctx, &grid, &edges, &squares)).transpose()?;
-    Ok([Some(components), tunnels, Some(cavities)].into_iter().flatten().collect())
 }

@@ -4,9 +4,10 @@
 //! come from union-find. The other dimensions are reduced from the top down, and a simplex that has turned out to start a
 //! class is skipped as a column (Chen and Kerber 2011).
 
-use super::columns::{Columns, root};
+use super::columns::Columns;
 use super::{NEVER, Span};
 use crate::array::Array;
+use crate::discrete::elders::Elders;
 use crate::error::Result;
 use crate::runtime::Context;
 use crate::sort::sort_by;
@@ -57,17 +58,16 @@ fn levels(ctx: &Context, faces: Array, order: &[u32]) -> Result<Vec<Vec<Simplex>
 /// The bars of each dimension. `order` lists the vertices by rank.
 pub(super) fn pairs(ctx: &Context, faces: Array, order: &[u32]) -> Result<Vec<Vec<Span>>> {
     let levels = levels(ctx, faces, order)?;
-    let (mut bars, mut parents) = (vec![Vec::new(); levels.len()], (0..order.len() as u32).collect::<Vec<_>>());
+    let mut bars = vec![Vec::new(); levels.len()];
+    let mut components = Elders::apart(order.len());
     let mut joining = Vec::new();
     for (edge, index) in levels[1].iter().zip(0..) {
-        let [a, b] = [edge[0], edge[1]].map(|rank| root(&mut parents, rank));
-        if a != b {
-            parents[a.max(b) as usize] = a.min(b);
-            bars[0].push([a.max(b), edge[0]]);
+        if let Some(birth) = components.merge([edge[0], edge[1]], |rank| rank) {
+            bars[0].push([birth, edge[0]]);
             joining.push(index);
         }
     }
-    bars[0].extend(parents.iter().zip(0..).filter(|entry| *entry.0 == entry.1).map(|entry| [entry.1, NEVER]));
+    bars[0].extend(components.roots().map(|root| [root, NEVER]));
     // The rows of the dimension above tell which simplices are paired already.
     let mut above = Columns::new(ctx, levels[levels.len() - 1].len())?;
     for dimension in (2..levels.len()).rev() {

@@ -96,6 +96,18 @@ impl Padded {
     }
 }
 
+/// The bars of each dimension, as positions in the `levels`. These have a border around them.
+fn grid_pairs(ctx: &Context, strides: &[isize], levels: &[i64]) -> Result<Vec<Vec<Span>>> {
+    let grid = grid::Grid::new(ctx, strides, levels)?;
+    ctx.begin("components", 0);
+    if strides.len() == 1 {
+        return Ok(vec![grid.components(ctx)?.0]);
+    }
+    let ((components, edges), (cavities, squares)) = ctx.join(|| grid.components(ctx), || grid.cavities(ctx))?;
+    let tunnels = (strides.len() == 3).then(|| tunnels::pairs(ctx, &grid, &edges, &squares)).transpose()?;
+    Ok([Some(components), tunnels, Some(cavities)].into_iter().flatten().collect())
+}
+
 /// `bars` are pairs of indices into `values`, where `None` is outside them.
 fn tabulate(ctx: &Context, values: &[f64], bars: impl Iterator<Item = [Option<usize>; 2]>) -> Result<SublevelBars> {
     let end = |at: Option<usize>| at.map(|at| (values[at], (at + 1) as f64)).filter(|end| end.0.is_finite());
@@ -141,7 +153,7 @@ pub fn image_persistence(ctx: &Context, image: Array, cells: Cells) -> Result<Ve
         framed.fill(&mut levels, |_| grid::level(f64::NEG_INFINITY));
     }
     padded.fill(&mut levels, |index| grid::level(sign * values[index]));
-    let mut spans = grid::pairs(ctx, &strides.iter().map(|&stride| stride as isize).collect::<Vec<_>>(), &levels)?;
+    let mut spans = grid_pairs(ctx, &strides.iter().map(|&stride| stride as isize).collect::<Vec<_>>(), &levels)?;
     if cells == Cells::Top {
         spans.reverse();
         spans.iter_mut().flatten().for_each(|span| span.reverse());
