@@ -3,6 +3,7 @@
 //! Each format describes its variables as trees of [`Node`]s, and reads the numbers of one node on demand. So a path
 //! such as `study.con{3}` is followed, and sizes are checked against the memory limit, before any data is loaded.
 
+mod damage;
 mod early_hdf5;
 mod node;
 mod numbers;
@@ -16,6 +17,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use damage::damaged;
 use node::{Format, Node};
 use numbers::Endian;
 use path::{Selection, select};
@@ -46,21 +48,6 @@ impl Variable {
     }
 }
 
-fn invalid(what: &str) -> io::Error {
-    io::Error::new(io::ErrorKind::InvalidData, what)
-}
-
-/// The error for a read that failed inside the file.
-fn damaged(cause: io::Error) -> Error {
-    match cause.kind() {
-        io::ErrorKind::UnexpectedEof => error!(File, "the file is truncated; copy or save it again"),
-        io::ErrorKind::InvalidData | io::ErrorKind::InvalidInput => {
-            error!(File, "the file is damaged ({cause}); copy or save it again")
-        }
-        _ => error!(File, "the file cannot be read: {cause}"),
-    }
-}
-
 /// What is wanted of a file, whatever its format.
 trait Job {
     type Output;
@@ -78,7 +65,7 @@ fn unknown_format(head: &[u8]) -> Error {
     ];
     if head.is_empty() {
         error!(File, "the file is empty, so it is truncated or not a MAT-file; copy or save it again")
-    } else if head.len() < v5::HEADER_BYTES && b"MATLAB".starts_with(&head[..head.len().min(6)]) {
+    } else if head.len() < numbers::HEADER_BYTES && b"MATLAB".starts_with(&head[..head.len().min(6)]) {
         damaged(io::ErrorKind::UnexpectedEof.into())
     } else if let Some((_, kind)) = others.iter().find(|(start, _)| head.starts_with(start)) {
         error!(File, "this is not a MAT-file but {kind}; save the data with save(file, '-v7')")
@@ -93,8 +80,8 @@ fn with_file<J: Job>(ctx: &Context, path: &Path, job: J) -> Result<J::Output> {
         // Opening a pipe would wait for a writer.
         ensure!(path.metadata().map_err(cannot_open)?.is_file(), File, "this is not a regular file");
         let (file, mut head) = (File::open(path).map_err(cannot_open)?, Vec::new());
-        (&file).take(v5::HEADER_BYTES as u64).read_to_end(&mut head).map_err(damaged)?;
-        match head.get(v5::HEADER_BYTES - 4..) {
+        (&file).take(numbers::HEADER_BYTES as u64).read_to_end(&mut head).map_err(damaged)?;
+        match head.get(numbers::HEADER_BYTES - 4..) {
             _ if v4::starts(&head) => job.run(ctx, &mut v4::Reader::new(file)),
             Some(b"\x00\x01IM") => job.run(ctx, &mut v5::Reader::new(&file, Endian::Little)),
             Some(b"\x01\x00MI") => job.run(ctx, &mut v5::Reader::new(&file, Endian::Big)),

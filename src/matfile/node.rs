@@ -67,7 +67,7 @@ pub(super) trait Format {
 }
 
 fn bad_indices() -> crate::Error {
-    super::damaged(super::invalid("a sparse matrix with impossible indices"))
+    super::damage::damaged(super::damage::invalid("a sparse matrix with impossible indices"))
 }
 
 /// A sparse matrix from compressed columns that were read as doubles. `index` and `value` may have spare room.

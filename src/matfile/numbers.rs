@@ -7,12 +7,14 @@ use std::io::{self, Read};
 
 use ::matfile::{MatFile, NumericData};
 
-use super::v5::{HEADER_BYTES, MATRIX};
-use super::{damaged, invalid};
+use super::damage::{damaged, invalid};
 use crate::array::Element;
 use crate::error::Result;
 use crate::runtime::Context;
 
+/// The length of the header of a version 5 file, and its code for an array.
+pub(super) const HEADER_BYTES: usize = 128;
+pub(super) const MATRIX: u32 = 14;
 const NUMBERS_PER_PIECE: usize = 1 << 15;
 
 /// The byte order of a file.

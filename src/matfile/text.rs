@@ -6,8 +6,8 @@
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 
+use super::damage::{damaged, invalid};
 use super::node::{Format, MOST_LEVELS, NUMERIC, Node, from_entries};
-use super::{damaged, invalid};
 use crate::array::Sparse;
 use crate::error::Result;
 use crate::runtime::Context;

@@ -5,9 +5,9 @@
 use std::fs::File;
 use std::io::{self, BufReader, Read, Seek, SeekFrom};
 
+use super::damage::{damaged, invalid};
 use super::node::{Format, Node, from_entries};
 use super::numbers::{self, Endian};
-use super::{damaged, invalid};
 use crate::array::Sparse;
 use crate::error::Result;
 use crate::runtime::Context;

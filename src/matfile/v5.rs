@@ -5,15 +5,13 @@ use std::io::{self, BufReader, Read, Seek, SeekFrom};
 
 use flate2::read::ZlibDecoder;
 
+use super::damage::{damaged, invalid};
 use super::node::{Format, Node, from_columns};
-use super::numbers::{self, Endian};
-use super::{damaged, invalid};
+use super::numbers::{self, Endian, HEADER_BYTES, MATRIX};
 use crate::array::Sparse;
 use crate::error::Result;
 use crate::runtime::Context;
 
-pub(super) const HEADER_BYTES: usize = 128;
-pub(super) const MATRIX: u32 = 14;
 const COMPRESSED: u32 = 15;
 const SPARSE_CLASS: usize = 5;
 const OPAQUE_CLASS: usize = 17;

@@ -14,11 +14,11 @@ use hdf5_reader::group::Group;
 use hdf5_reader::storage::{DynStorage, FileStorage};
 use hdf5_reader::{Attribute, Dataset, Datatype, Hdf5File, OpenOptions, SliceInfo, SliceInfoElem};
 
+use super::damage::{damaged, invalid};
 use super::early_hdf5::{EarlyFile, is_early};
 use super::node::{Format, NUMERIC, Node, from_columns};
-use super::{damaged, invalid};
 use crate::array::Sparse;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::runtime::{Context, blocks, bytes_of};
 
 /// Large arrays are read about this many numbers at a time.
@@ -31,8 +31,13 @@ pub(super) enum Object {
 
 type Place = Rc<Object>;
 
-fn unreadable(cause: hdf5_reader::error::Error) -> Error {
-    error!(File, "this v7.3 (HDF5) MAT-file is damaged or truncated, or uses a feature that is not read: {cause}")
+/// Runs a call of the crate. That may panic on a damaged file, which is no fault of this library or of its host.
+fn parsed<T>(call: impl FnOnce() -> hdf5_reader::error::Result<T>) -> Result<T> {
+    const UNREADABLE: &str = "this v7.3 (HDF5) MAT-file is damaged or truncated, or uses a feature that is not read";
+    match catch_unwind(AssertUnwindSafe(call)) {
+        Ok(outcome) => outcome.map_err(|cause| error!(File, "{UNREADABLE}: {cause}")),
+        Err(_) => Err(damaged(invalid("inconsistent HDF5 structures"))),
+    }
 }
 
 pub(super) struct Reader {
@@ -41,17 +46,14 @@ pub(super) struct Reader {
     referenced: HashMap<u64, Place>,
 }
 
-/// Runs `work` on the file. The crate may panic on a damaged one, which is no fault of the caller's host.
+/// Runs `work` on the file.
 pub(super) fn with_reader<T>(ctx: &Context, path: &Path, work: impl FnOnce(&mut Reader) -> Result<T>) -> Result<T> {
     let limit = ctx.memory_limit().max(1e6) as usize;
-    let attempt = AssertUnwindSafe(|| {
-        let options = OpenOptions::default().with_max_chunk_bytes(limit).with_max_read_bytes(limit);
-        let file = FileStorage::open(path).map_err(unreadable)?;
-        let storage: DynStorage = if is_early(&file) { Arc::new(EarlyFile(file)) } else { Arc::new(file) };
-        let file = Hdf5File::from_storage_with_options(storage, options).map_err(unreadable)?;
-        work(&mut Reader { file, referenced: HashMap::new() })
-    });
-    catch_unwind(attempt).unwrap_or_else(|_| Err(damaged(invalid("inconsistent HDF5 structures"))))
+    let options = OpenOptions::default().with_max_chunk_bytes(limit).with_max_read_bytes(limit);
+    let file = parsed(|| FileStorage::open(path))?;
+    let storage: DynStorage = if is_early(&file) { Arc::new(EarlyFile::new(file)) } else { Arc::new(file) };
+    let file = parsed(|| Hdf5File::from_storage_with_options(storage, options))?;
+    work(&mut Reader { file, referenced: HashMap::new() })
 }
 
 /// The dimensions of a dataset in MATLAB's order.
@@ -83,7 +85,7 @@ fn fill(ctx: &Context, dataset: &Dataset, out: &mut [f64]) -> Result<()> {
         part.selections[0] = SliceInfoElem::Slice { start: span.start as u64, end: span.end as u64, step: 1 };
         macro_rules! read_as {
             ($stored:ty) => {{
-                let values = dataset.read_slice::<$stored>(&part).map_err(unreadable)?;
+                let values = parsed(|| dataset.read_slice::<$stored>(&part))?;
                 out.iter_mut().zip(&values).for_each(|(out, &value)| *out = value as f64);
             }};
         }
@@ -119,7 +121,7 @@ fn spread_field(member: &Object) -> Option<&Dataset> {
 
 /// The name, the address and the object of each member of a group.
 fn members(group: &Group) -> Result<Vec<(String, u64, Place)>> {
-    let (groups, datasets) = group.members().map_err(unreadable)?;
+    let (groups, datasets) = parsed(|| group.members())?;
     let datasets = datasets.into_iter().map(|one| (one.name().to_owned(), one.address(), Object::Dataset(one.into())));
     let groups = groups.into_iter().map(|one| (one.name().to_owned(), one.address(), Object::Group(one)));
     // Groups such as #refs# are no variables.
@@ -134,12 +136,11 @@ fn describe(ctx: &Context, name: String, object: Place) -> Result<Node<Place>> {
             Object::Group(group) => group.attribute(name).ok(),
         }
     };
-    let stated = attribute("MATLAB_class").map_or(Ok("double".to_owned()), |class| class.read_string());
-    let stated = stated.map_err(unreadable)?;
+    let stated = attribute("MATLAB_class").map_or(Ok("double".to_owned()), |class| parsed(|| class.read_string()))?;
     let class = NUMERIC.into_iter().chain(["cell", "struct", "char"]).find(|&class| class == stated);
     let class = class.unwrap_or(if stated == "function_handle" { "function" } else { "object" });
     let is_complex = |dataset: &Dataset| matches!(dataset.dtype(), Datatype::Compound { .. });
-    let flag = |name: &str| attribute(name).and_then(|value| value.read_as_f64().ok());
+    let flag = |name: &str| attribute(name).and_then(|value| parsed(|| value.read_as_f64()).ok());
     let (class, size, complex) = match (&*object, flag("MATLAB_sparse")) {
         // An empty array stores its dimensions in place of its data.
         (Object::Dataset(dataset), _) if flag("MATLAB_empty").is_some_and(|flag| flag > 0.0) => {
@@ -149,8 +150,8 @@ fn describe(ctx: &Context, name: String, object: Place) -> Result<Node<Place>> {
         }
         (Object::Dataset(dataset), _) => (class, size_of_dataset(dataset), is_complex(dataset)),
         (Object::Group(group), Some(rows)) => {
-            let cols = len_of(&group.dataset("jc").map_err(unreadable)?).saturating_sub(1);
-            ("sparse", vec![rows as usize, cols], group.dataset("data").is_ok_and(|data| is_complex(&data)))
+            let cols = len_of(&parsed(|| group.dataset("jc"))?).saturating_sub(1);
+            ("sparse", vec![rows as usize, cols], parsed(|| group.dataset("data")).is_ok_and(|data| is_complex(&data)))
         }
         (Object::Group(group), None) if class == "struct" => {
             let members = members(group)?;
@@ -166,12 +167,12 @@ impl Reader {
     fn follow(&mut self, ctx: &Context, references: &Dataset, name: &str, nodes: &mut Vec<Node<Place>>) -> Result<()> {
         ctx.admit(bytes_of::<Node<Place>>(len_of(references)), "the list of variables")?;
         if self.referenced.is_empty() {
-            let all = members(&self.file.group("/#refs#").map_err(unreadable)?)?;
+            let all = members(&parsed(|| self.file.group("/#refs#"))?)?;
             self.referenced = all.into_iter().map(|(_, address, object)| (address, object)).collect();
         }
-        let bytes = references.read_raw_bytes().map_err(unreadable)?;
-        let addresses = hdf5_reader::reference::read_object_references(&bytes, self.file.superblock().offset_size);
-        for address in addresses.map_err(unreadable)? {
+        let bytes = parsed(|| references.read_raw_bytes())?;
+        let offset_size = self.file.superblock().offset_size;
+        for address in parsed(|| hdf5_reader::reference::read_object_references(&bytes, offset_size))? {
             let object = self.referenced.get(&address).ok_or_else(|| damaged(invalid("a reference to nothing")))?;
             describe(ctx, name.to_owned(), object.clone())?.push_to(ctx, nodes)?;
         }
@@ -194,7 +195,7 @@ impl Format for Reader {
     type Place = Place;
 
     fn variables(&mut self, ctx: &Context) -> Result<Vec<Node<Place>>> {
-        let root = self.file.root_group().map_err(unreadable)?;
+        let root = parsed(|| self.file.root_group())?;
         self.fields(ctx, &root)
     }
 
@@ -216,7 +217,7 @@ impl Format for Reader {
     fn sparse(&mut self, ctx: &Context, node: &Node<Place>) -> Result<Sparse> {
         let Object::Group(group) = &*node.place else { fail!(Internal, "a sparse matrix is not a group") };
         // A matrix without entries has only its column starts.
-        let part = |name: &str| group.dataset(name).map_or(Ok(Vec::new()), |dataset| numbers(ctx, &dataset));
+        let part = |name: &str| parsed(|| group.dataset(name)).map_or(Ok(Vec::new()), |dataset| numbers(ctx, &dataset));
         from_columns(&node.size, &part("jc")?, &part("ir")?, part("data")?)
     }
 }

@@ -12,11 +12,9 @@
 //!
 //! This saves a tenth to a fifth of a call on a busy machine, and a twentieth on an idle one.
 
-use pulp::Simd;
-
-use super::panels::{DEPTH, Moments};
-use super::tile::Method;
-use super::{Metric, accumulate, among, mirror, strips};
+use super::panels::DEPTH;
+use super::sums::{accumulate, among, mirror, strips};
+use super::tile::{Method, Metric};
 use crate::discrete::pairs;
 use crate::error::Result;
 use crate::runtime::Context;
@@ -24,31 +22,12 @@ use crate::vector::squared_distance;
 
 /// A distance is kept if the rounded terms are at most this many times as large.
 const MOST_CANCELLATION: f64 = 4.0;
-/// Taking away a middle value may round, in proportion to the trend. That error grows only with the square root of the
-/// cancellation, so the trend counts this many times less than the residuals.
-pub(super) const TREND_DISCOUNT: f64 = 128.0;
 /// Sums of whole numbers in this range are exact, but their terms may not be.
 const BARELY_EXACT: std::ops::Range<f64> = (1u64 << 43) as f64..(1u64 << 54) as f64;
 /// One pair on its own costs about as much as this many in a tile.
 const COST_ALONE: usize = 16;
 /// Fewer or shorter vectors gain nothing.
 const LEAST: [usize; 2] = [32, 4 * DEPTH];
-
-/// The sums of squared differences over a block of `len` entries, given the sums of products of the residuals.
-#[inline(always)]
-pub(super) fn expand<S: Simd>(simd: S, a: Moments<S::f64s>, b: Moments<f64>, products: S::f64s, len: f64) -> S::f64s {
-    let shift = simd.sub_f64s(a.offset, simd.splat_f64s(b.offset));
-    let drift = simd.sub_f64s(a.sum, simd.splat_f64s(b.sum));
-    let squares = simd.add_f64s(a.squares, simd.splat_f64s(b.squares));
-    let coarse = simd.mul_add_e_f64s(shift, simd.splat_f64s(len), simd.add_f64s(drift, drift));
-    simd.mul_add_e_f64s(shift, coarse, simd.mul_add_e_f64s(products, simd.splat_f64s(-2.0), squares))
-}
-
-/// A block of the central vector, less its middle value.
-#[inline(always)]
-pub(super) fn trend(center: &[f64]) -> Vec<f64> {
-    center.iter().map(|value| value - center[center.len() / 2]).collect()
-}
 
 /// The vector nearest to the medians at a few places. A poor choice costs only time.
 fn central<'a>(vectors: &[&'a [f64]]) -> &'a [f64] {

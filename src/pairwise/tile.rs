@@ -6,12 +6,38 @@ use std::ops::Range;
 
 use pulp::{Simd, WithSimd};
 
-use super::Metric;
-use super::expansion::{TREND_DISCOUNT, expand, trend};
 use super::panels::{DEPTH, Moments, Panels, UNROLL};
 use crate::runtime::blocks;
 use crate::runtime::simd::{lanes, prefetch};
 use crate::vector::dot;
+
+/// Taking away a middle value may round, in proportion to the trend. That error grows only with the square root of the
+/// cancellation, so the trend counts this many times less than the residuals.
+pub(super) const TREND_DISCOUNT: f64 = 128.0;
+
+/// How entry-wise differences are combined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Metric {
+    SumOfSquares,
+    SumOfMagnitudes,
+    Largest,
+}
+
+/// The sums of squared differences over a block of `len` entries, given the sums of products of the residuals.
+#[inline(always)]
+pub(super) fn expand<S: Simd>(simd: S, a: Moments<S::f64s>, b: Moments<f64>, products: S::f64s, len: f64) -> S::f64s {
+    let shift = simd.sub_f64s(a.offset, simd.splat_f64s(b.offset));
+    let drift = simd.sub_f64s(a.sum, simd.splat_f64s(b.sum));
+    let squares = simd.add_f64s(a.squares, simd.splat_f64s(b.squares));
+    let coarse = simd.mul_add_e_f64s(shift, simd.splat_f64s(len), simd.add_f64s(drift, drift));
+    simd.mul_add_e_f64s(shift, coarse, simd.mul_add_e_f64s(products, simd.splat_f64s(-2.0), squares))
+}
+
+/// A block of the central vector, less its middle value.
+#[inline(always)]
+pub(super) fn trend(center: &[f64]) -> Vec<f64> {
+    center.iter().map(|value| value - center[center.len() / 2]).collect()
+}
 
 /// Panels in a band.
 const BAND: usize = 2;
