@@ -2,7 +2,7 @@
 #![allow(deprecated)]
 
 use crate::array::{Array, Matrix};
-use crate::cluster::{Accuracy, MeanAndStd, clustering_accuracy};
+use crate::cluster::{Accuracy, Clustering, KmeansOptions, MeanAndStd, clustering_accuracy, network_kmeans};
 use crate::error::Result;
 use crate::inference::{
     BettiTest, Measured, Predictor, RankMethod, Study, StudyOptions, Tail, TestResult, betti_area_test,
@@ -138,6 +138,18 @@ pub fn accuracy(ctx: &Context, truth: Array, predicted: Array) -> Result<Accurac
 #[deprecated(note = "use `clustering_accuracy`")]
 pub fn accuracy_of_labels(ctx: &Context, truth: &Labels, predicted: &Labels) -> Result<Accuracy> {
     clustering_accuracy(ctx, truth, predicted)
+}
+
+/// [`network_kmeans`] with its options in a row.
+#[deprecated(note = "use `network_kmeans`")]
+pub fn topological_kmeans(
+    ctx: &Context,
+    stack: &Stack,
+    clusters: usize,
+    replicates: usize,
+    seed: u64,
+) -> Result<Clustering> {
+    network_kmeans(ctx, stack, clusters, &KmeansOptions { replicates, seed, ..KmeansOptions::default() })
 }
 
 /// [`MeanAndStd`] under its older name.

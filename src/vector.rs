@@ -121,6 +121,15 @@ pub(crate) fn add_scaled(total: &mut [f64], factor: f64, other: &[f64]) {
     vectorized!(total.iter_mut().zip(other).for_each(|(total, value)| *total += factor * value));
 }
 
+/// Removes from `values` their parts along the orthonormal `basis`, by Gram-Schmidt. A second pass removes what
+/// rounding left in the first.
+pub(crate) fn orthogonalize(values: &mut [f64], basis: impl IntoIterator<Item: AsRef<[f64]>> + Clone) {
+    for vector in basis.clone().into_iter().chain(basis) {
+        let overlap = dot(vector.as_ref(), values);
+        add_scaled(values, -overlap, vector.as_ref());
+    }
+}
+
 /// The largest and the smallest of some values.
 pub(crate) fn extremes(values: &[f64]) -> (f64, f64) {
     vectorized!((reduce(values, f64::NEG_INFINITY, larger), reduce(values, f64::INFINITY, smaller)))

@@ -169,6 +169,15 @@ impl<'a> Array<'a> {
         matches!(self.values, Values::F32(_))
     }
 
+    /// Its name as advice must spell it for arithmetic, which in an integer class would round and saturate.
+    pub(crate) fn as_double(&self) -> String {
+        if matches!(self.values, Values::F64(_) | Values::F32(_)) {
+            self.to_string()
+        } else {
+            format!("double({self})")
+        }
+    }
+
     /// The row, column and value of each entry that a sparse matrix stores, zeros too. A full array gives none.
     pub(crate) fn stored_entries(&self) -> impl Iterator<Item = (usize, usize, f64)> {
         let (col_start, row_index) = self.pattern().unwrap_or_default();

@@ -26,7 +26,11 @@ pub(super) fn distance_matrix(ctx: &Context, vectors: &[&[f64]], metric: Metric)
 }
 
 fn require_finite(total: f64) -> Result<()> {
-    ensure!(total < 1e300, NonFinite, "the squared distances among the networks overflow; rescale the weights");
+    ensure!(
+        total < 1e300,
+        NonFinite,
+        "the squared distances among the networks overflow; rescale the weights, all by one factor"
+    );
     Ok(())
 }
 

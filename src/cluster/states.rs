@@ -19,7 +19,7 @@ pub struct States {
 
 /// Summarises the state of each window, a whole number from 1, for the subject of each window (`WS_states`).
 ///
-/// A stay ends where the subject changes. Without `subjects`, all windows are of one.
+/// Each subject's windows are taken in their order, wherever they stand. Without `subjects`, all windows are of one.
 pub fn states(ctx: &Context, states: Array, subjects: Option<&Labels>) -> Result<States> {
     let is_state = |state: f64| state.fract() == 0.0 && (1.0..1e9).contains(&state);
     let sequence = states.vector()?.checked(ctx, "a whole number from 1, as from WS_kmeans", is_state)?;
@@ -36,13 +36,15 @@ pub fn states(ctx: &Context, states: Array, subjects: Option<&Labels>) -> Result
     let (n, k) = (sizes.len(), crate::vector::extremes(&sequence).0 as usize);
     let [mut occupancy, mut dwell, mut transitions] =
         ctx.results([[n, k, 1], [n, k, 1], [k, k, n]], "the tables of states")?;
-    let mut previous = None;
+    let mut latest = vec![None; n];
     for (window, &state) in sequence.iter().enumerate() {
-        let (subject, state) = (subjects.map_or(0, |subjects| subjects.codes()[window]), state as usize - 1);
+        let subject = subjects.map_or(0, |subjects| subjects.codes()[window]);
+        let state = state as usize - 1;
+        let before = latest[subject].replace(state);
         occupancy[state * n + subject] += 1.0;
         // Until the end, this table counts the stays.
-        dwell[state * n + subject] += f64::from(previous != Some((subject, state)));
-        if let Some((_, from)) = previous.replace((subject, state)).filter(|before| before.0 == subject) {
+        dwell[state * n + subject] += f64::from(before != Some(state));
+        if let Some(from) = before {
             transitions[(subject * k + state) * k + from] += 1.0;
         }
     }

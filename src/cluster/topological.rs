@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use super::kmeans::{Geometry, Run, mean_of, members};
 use crate::array::Matrix;
 use crate::error::Result;
-use crate::network::{SortedValues, Stack};
+use crate::network::{Coordinates, NetworkDistance, Stack};
 use crate::runtime::{Context, random_stream};
 use crate::vector::restore_squares;
 
@@ -15,29 +15,49 @@ use crate::vector::restore_squares;
 pub struct Clustering {
     /// Each network's cluster, from 0, numbered in order of first appearance.
     pub labels: Vec<usize>,
-    /// One row for each cluster: its mean births, ascending, and then its mean deaths, descending.
+    /// One row for each cluster: its mean births, ascending, and then its mean deaths, descending. Under the rank
+    /// distance those are of ranks, and under that of edges the row has the mean edges in lexicographic order.
     pub centroids: Matrix,
     /// The sum of squared distances to the centroids at each iteration; the last is the final one.
     pub history: Vec<f64>,
 }
 
-/// k-means under the squared 2-Wasserstein distance, keeping the best of `replicates` runs (`WS_kmeans`).
+/// How to run [`network_kmeans`]. Start from [`Default`] and set fields.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct KmeansOptions {
+    /// Any but the linkage distance, under which networks have no mean.
+    pub distance: NetworkDistance,
+    /// The runs of which the best is kept.
+    pub replicates: usize,
+    /// Fixes their starts.
+    pub seed: u64,
+}
+
+impl Default for KmeansOptions {
+    fn default() -> Self {
+        Self { distance: NetworkDistance::D01, replicates: 10, seed: 0 }
+    }
+}
+
+/// k-means of networks, by default under the squared 2-Wasserstein distance (`WS_kmeans`).
 ///
 /// ```
-/// use phstat::{Array, Context, cluster::topological_kmeans, network::Stack};
+/// use phstat::cluster::{KmeansOptions, network_kmeans};
+/// use phstat::{Array, Context, network::Stack};
 ///
 /// let (ctx, weights) = (Context::default(), [0.1, 0.9, 0.2, 0.8].map(|weight| [weight; 9]).concat());
 /// let networks = Stack::new(&ctx, Array::full([3, 3, 4], &weights)?)?;
-/// assert_eq!(topological_kmeans(&ctx, &networks, 2, 10, 0)?.labels, [0, 1, 0, 1]);
+/// assert_eq!(network_kmeans(&ctx, &networks, 2, &KmeansOptions::default())?.labels, [0, 1, 0, 1]);
 /// # Ok::<(), phstat::Error>(())
 /// ```
-pub fn topological_kmeans(
-    ctx: &Context,
-    stack: &Stack,
-    clusters: usize,
-    replicates: usize,
-    seed: u64,
-) -> Result<Clustering> {
+pub fn network_kmeans(ctx: &Context, stack: &Stack, clusters: usize, options: &KmeansOptions) -> Result<Clustering> {
+    let KmeansOptions { distance, replicates, seed } = *options;
+    ensure!(
+        distance != NetworkDistance::Linkage,
+        Option,
+        "networks have no mean under the 'linkage' distance, so k-means cannot use it; use 'D01', 'rank' or 'edges'"
+    );
     let count = stack.count();
     ensure!(
         (1..=count).contains(&clusters),
@@ -45,10 +65,9 @@ pub fn topological_kmeans(
         "k is {clusters}; it must be from 1 to the number of networks, {count}"
     );
     ensure!((1..=1_000_000).contains(&replicates), Value, "Replicates is {replicates}; it must be from 1 to 1e6");
-    stack.nodes()?;
-    let mut sorted = SortedValues::new(ctx, stack)?;
-    let unit = sorted.normalize();
-    let vectors = sorted.whole();
+    let coordinates = Coordinates::new(ctx, stack, distance)?;
+    let unit = coordinates.unit;
+    let vectors = coordinates.vectors();
     let geometry = Geometry::new(ctx, &vectors, clusters, replicates)?;
     let best = Mutex::new(None::<((f64, usize), Run)>);
     ctx.begin("k-means", replicates as u64);
@@ -64,7 +83,7 @@ pub fn topological_kmeans(
     let (_, Run { mut labels, mut history }) = best.into_inner().ok().flatten().expect("at least one run");
     if !restore_squares(&mut history, unit) {
         let message = "the clusters are right, but their squared distances are beyond the range of a double";
-        ctx.warn("accuracy", format!("{message}; rescale the networks"));
+        ctx.warn("accuracy", format!("{message}; rescale the networks, all by one factor"));
     }
     let mut groups = members(&labels, clusters);
     groups.sort_unstable();

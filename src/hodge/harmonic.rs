@@ -11,7 +11,7 @@ use crate::array::Matrix;
 use crate::complex::{Chain, ranks};
 use crate::error::Result;
 use crate::runtime::{Context, blocks, random_stream};
-use crate::vector::{add_scaled, dot};
+use crate::vector::{divide, dot, orthogonalize};
 
 const PANEL: usize = 32;
 
@@ -32,9 +32,9 @@ fn orthonormalize(ctx: &Context, columns: &mut [f64], rows: usize) -> Result<()>
             })?;
             for col in 0..span.len() {
                 let (before, column) = panel[..(col + 1) * rows].split_at_mut(col * rows);
-                before.chunks(rows).for_each(|other| add_scaled(column, -dot(other, column), other));
+                orthogonalize(column, before.chunks(rows));
                 let length = dot(column, column).sqrt();
-                column.iter_mut().for_each(|value| *value /= length);
+                divide(column, length);
             }
         }
         ctx.advance(span.len() as u64)?;

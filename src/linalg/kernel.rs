@@ -9,7 +9,7 @@ use crate::array::sparse::Columns;
 use crate::error::Result;
 use crate::runtime::simd::vectorized;
 use crate::runtime::{Context, bytes_of, random_stream};
-use crate::vector::{add_scaled, dot};
+use crate::vector::{divide, dot, orthogonalize};
 
 /// Vectors that are iterated together, so that one reading of the matrix serves all.
 const LANES: usize = 8;
@@ -89,15 +89,12 @@ pub(super) fn kernel_dimension(ctx: &Context, matrix: Columns, zero: f64) -> Res
         let Some(blocks) = blocks.into_iter().collect::<Option<Vec<_>>>() else { return Ok(None) };
         for (block, lane) in blocks.iter().flat_map(|block| (0..LANES).map(move |lane| (block, lane))) {
             let mut vector: Vec<f64> = block.iter().map(|entry| entry[lane]).collect();
-            for known in basis.iter().chain(&basis) {
-                let overlap = dot(known, &vector);
-                add_scaled(&mut vector, -overlap, known);
-            }
+            orthogonalize(&mut vector, &basis);
             // While part of the kernel is still unfound, what is left of a random vector has a length near one or more.
             // Once all is found, only rounding errors are left.
             let length = dot(&vector, &vector).sqrt();
             if length > 1e-2 {
-                vector.iter_mut().for_each(|value| *value /= length);
+                divide(&mut vector, length);
                 basis.push(vector);
             }
             ctx.check()?;

@@ -136,11 +136,12 @@ impl<'a> Dissimilarities<'a> {
         }
         fail!(
             Value,
-            "{}({}, {}) is {}; distances must not be negative. For a similarity such as a correlation, pass 1 - {0}",
+            "{}({}, {}) is {}; distances must not be negative. For a similarity such as a correlation, pass 1 - {}",
             self.given,
             lowest.i + 1,
             lowest.j + 1,
-            number(lowest.weight)
+            number(lowest.weight),
+            self.given.as_double()
         )
     }
 
@@ -152,7 +153,11 @@ impl<'a> Dissimilarities<'a> {
         let share = if self.given.is_single() { 2e-3 } else { 1e-6 };
         if entry.is_nan() || entry.abs() > share * largest()? {
             let found = format!("{matrix}({k}, {k}) is {}, but distances have a zero diagonal", number(entry));
-            let advice = format!("if this is a similarity such as a correlation, pass 1 - {matrix}");
+            let advice = if entry <= 1.0 + share {
+                format!("if this is a similarity such as a correlation, pass 1 - {}", matrix.as_double())
+            } else {
+                format!("if this is a similarity, subtract {} from its largest entry", matrix.as_double())
+            };
             ctx.warn("diagonal", format!("{found}; {advice}"));
         }
         Ok(())

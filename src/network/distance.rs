@@ -58,24 +58,16 @@ pub fn squared_distances(ctx: &Context, stack: &Stack) -> Result<Distances> {
     ensure!(
         restore_squares(&mut all.d0, unit) && restore_squares(&mut all.d1, unit),
         Value,
-        "the weights are about {unit:.0e}, so their squared distances are too small for a double; rescale the networks"
+        "the weights are about {unit:.0e}, so their squared distances are too small for a double; rescale the networks, all by one factor"
     );
     let all = all.summed();
     if sorted.unit() > 1.0 && all.d01.contains(&f64::INFINITY) {
-        ctx.warn("accuracy", "some squared distances are too large for a double; rescale the networks".to_owned());
+        ctx.warn(
+            "accuracy",
+            "some squared distances are too large for a double; rescale the networks, all by one factor".to_owned(),
+        );
     }
     Ok(all)
-}
-
-/// `d01` of [`squared_distances`] for weights in a unit that keeps it in range, and that unit.
-pub(crate) fn combined_distances(ctx: &Context, stack: &Stack) -> Result<(Matrix, f64)> {
-    stack.nodes()?;
-    let square = || ctx.matrix(stack.count(), stack.count(), "the distance matrices");
-    let (mut d0, mut d1, mut sorted) = (square()?, square()?, SortedValues::new(ctx, stack)?);
-    let unit = sorted.normalize();
-    fill_squared(ctx, &sorted, &mut d0, &mut d1)?;
-    d0.iter_mut().zip(&*d1).for_each(|(sum, d1)| *sum += d1);
-    Ok((d0, unit))
 }
 
 /// The distance between two sorted lists, the shorter of which is continued with its spare value.

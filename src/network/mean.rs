@@ -99,7 +99,10 @@ pub fn mean(ctx: &Context, stack: &Stack, with_network: bool) -> Result<Mean> {
     }
     let variance = vector::mean(&spread);
     if sorted.unit() != 1.0 && !variance.is_normal() && lists.iter().any(|list| *list != lists[0]) {
-        ctx.warn("accuracy", "the variance is beyond the range of a double; rescale the networks".to_owned());
+        ctx.warn(
+            "accuracy",
+            "the variance is beyond the range of a double; rescale the networks, all by one factor".to_owned(),
+        );
     }
     Ok(Mean { births, deaths, network, variance })
 }

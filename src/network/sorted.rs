@@ -42,6 +42,19 @@ pub(crate) fn split_and_sort(ctx: &Context, sorter: &mut Sorter, network: &Netwo
     Ok(())
 }
 
+/// Replaces ascending births and descending deaths by twice their mid-ranks among both.
+fn merge_ranks(mut births: &mut [f64], mut deaths: &mut [f64]) {
+    let mut below = 0;
+    while let Some(least) = births.first().into_iter().chain(deaths.last()).copied().reduce(f64::min) {
+        let in_births = births.iter().take_while(|&&value| value == least).count();
+        let in_deaths = deaths.iter().rev().take_while(|&&value| value == least).count();
+        let doubled = (2 * below + in_births + in_deaths + 1) as f64;
+        births.split_off_mut(..in_births).unwrap_or_default().fill(doubled);
+        deaths.split_off_mut(deaths.len() - in_deaths..).unwrap_or_default().fill(doubled);
+        below += in_births + in_deaths;
+    }
+}
+
 impl SortedValues {
     pub(crate) fn new(ctx: &Context, stack: &Stack) -> Result<Self> {
         let lengths = stack.sizes().map(pairs);
@@ -65,6 +78,19 @@ impl SortedValues {
         let unit = self.unit();
         divide(&mut self.values, unit);
         unit
+    }
+
+    /// Replaces each value by twice its mid-rank in its network, a whole number. Returns the unit in which that is the
+    /// mid-rank over the number of edges. The networks must be of one size.
+    pub(crate) fn rank(&mut self, ctx: &Context) -> Result<f64> {
+        let nodes = self.networks[0].1;
+        let edges = pairs(nodes).max(1);
+        ctx.for_each(self.values.chunks_mut(edges), |values| {
+            let (births, deaths) = values.split_at_mut(nodes - 1);
+            merge_ranks(births, deaths);
+            Ok(())
+        })?;
+        Ok(0.5 / edges as f64)
     }
 
     /// Births followed by deaths, for each network.
