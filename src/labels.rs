@@ -8,7 +8,7 @@ use crate::error::{Result, number};
 use crate::runtime::Context;
 
 /// What spreadsheets and other programs write for a missing value. Each could also be the name of a real group.
-const LIKE_MISSING: [&str; 6] = ["na", "n/a", "nan", "null", "<missing>", "<undefined>"];
+const LIKE_MISSING: [&str; 8] = ["na", "n/a", "nan", "null", "<missing>", "<undefined>", "-999", "-9999"];
 /// The most groups that a message lists.
 const LISTED: usize = 12;
 
@@ -83,7 +83,7 @@ impl fmt::Display for Labels {
 impl Labels {
     /// From numbers or texts; `name` is what messages call them. Groups are in sorted order.
     pub fn new(name: &str, labels: impl IntoIterator<Item = impl Into<Label>>) -> Result<Self> {
-        const ADVICE: &str = "give every subject a label, or leave that subject out";
+        const ADVICE: &str = "give the subject its true label, or leave it out of all arguments";
         let labels: Vec<Label> = labels.into_iter().map(Into::into).collect();
         for (label, subject) in labels.iter().zip(1usize..) {
             match label {
@@ -193,6 +193,23 @@ impl Labels {
             return;
         };
         ctx.warn("labels", format!("{self} holds {doubt}; the groups are {}", self.listed()));
+    }
+
+    /// Warns of a factor whose levels look like measurements that were read as text, and not like codes of sites.
+    pub(crate) fn warn_of_numbers_as_text(&self, ctx: &Context) {
+        let parsed = |group: &Label| group.to_string().trim().replace(',', ".").parse::<f64>().ok();
+        let numbers: Vec<f64> = self.groups.iter().filter_map(parsed).collect();
+        let levels = numbers.len();
+        let subjects = self.codes.len();
+        let has_fractions = levels >= 5 && numbers.iter().any(|number| number.fract().abs() > 0.0);
+        let has_many = (levels >= 10 || levels >= 5 && 2 * levels > subjects) && 2 * levels * levels > subjects;
+        // One level may be a word for a missing value.
+        if levels + 1 >= self.groups.len() && (has_fractions || has_many) {
+            let found = format!("{self} is text, so its {levels} different numbers were fitted as unordered levels");
+            let advice =
+                "For an age or a score, pass numbers, as from str2double. If they are codes of sites, all is well";
+            ctx.warn("covariate", format!("{found}. {advice}"));
+        }
     }
 
     /// Checks the groups that a test compares, and warns if they look mistaken.
