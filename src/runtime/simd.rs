@@ -50,6 +50,32 @@ macro_rules! vectorized {
 }
 pub(crate) use vectorized;
 
+#[inline(always)]
+pub(crate) fn dispatch_narrow<R>(work: impl FnOnce() -> R) -> R {
+    #[cfg(target_arch = "x86_64")]
+    return match arch() {
+        Arch::V4(wide) => Simd::vectorize(*wide, work),
+        Arch::V3(narrow) => Simd::vectorize(narrow, work),
+        _ => work(),
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    dispatch(work)
+}
+
+/// [`vectorized`] without a copy for AVX-512.
+///
+/// It is for loops that look up tables. With AVX-512 the compiler turns those into gathers and scatters across the
+/// iterations, which can be five times slower. `make bench` looks for such instructions.
+macro_rules! vectorized_narrow {
+    ($body:expr) => {
+        $crate::runtime::simd::dispatch_narrow(
+            #[inline(always)]
+            || $body,
+        )
+    };
+}
+pub(crate) use vectorized_narrow;
+
 /// The numbers in a vector.
 #[inline(always)]
 pub(crate) fn lanes<S: Simd>(vector: &S::f64s) -> &[f64] {
