@@ -2,8 +2,7 @@
 
 use std::f64::consts::{PI, SQRT_2};
 
-use statrs::function::beta::beta_reg;
-
+use super::statistics::student;
 use crate::array::{Array, Matrix};
 use crate::error::{Result, number};
 use crate::runtime::Context;
@@ -83,23 +82,6 @@ pub fn false_discovery_adjusted(ctx: &Context, p_values: Array, rate: f64) -> Re
     Ok((FalseDiscovery::new(sorted, rate), Matrix::new(p_values.shape(), step_up(ctx, &order, all.len())?)))
 }
 
-/// P(T > u) for Student's t.
-fn student_tail(u: f64, nu: f64) -> f64 {
-    let (square, y) = (u * u, (u * u / nu).ln_1p());
-    let outer = if nu > 2000.0 && y < 0.5 {
-        // The continued fraction of the beta function is slow here; this is Hill's (1970) normalising series.
-        let (a, b) = (nu - 0.5, 48.0 * (nu - 0.5).powi(2));
-        let y = a * y;
-        let series = ((((-0.4 * y - 3.3) * y - 24.0) * y - 85.5) / (0.8 * y * y + 100.0 + b) + y + 3.0) / b + 1.0;
-        libm::erfc(series * y.sqrt() / SQRT_2) / 2.0
-    } else if square < nu.min(1.0) {
-        0.5 - beta_reg(0.5, nu / 2.0, square / (nu + square)) / 2.0
-    } else {
-        beta_reg(nu / 2.0, 0.5, nu / (nu + square)) / 2.0
-    };
-    if u > 0.0 { outer } else { 1.0 - outer }
-}
-
 /// Γ((ν+1)/2) / (√(ν/2)·Γ(ν/2)), which tends to 1.
 fn gamma_ratio(nu: f64) -> f64 {
     if nu < 300.0 {
@@ -126,7 +108,7 @@ pub fn euler_characteristic(ctx: &Context, thresholds: Array, side: f64, sigma: 
             let log_base =
                 if scaled < 1e100 { (scaled * scaled).ln_1p() } else { 2.0 * (u.abs().ln() - nu.ln() / 2.0) };
             let g = (-(nu - 1.0) / 2.0 * log_base).exp();
-            *out = student_tail(u, nu) + g * width / PI + g * u * width * width * gammas / (2.0 * PI).powf(1.5);
+            *out = student::upper_tail(u, nu) + g * width / PI + g * u * width * width * gammas / (2.0 * PI).powf(1.5);
         }
         Ok(())
     })?;

@@ -3,9 +3,9 @@
 //! Each level keeps what every remaining subject would add to the sum between groups, so a relabelling costs one
 //! addition, and the work on the levels above is shared by all relabellings below them.
 
-use super::design::Design;
 use super::fixed::{Fixed, Word};
 use crate::error::Result;
+use crate::inference::design::exchange::Exchange;
 use crate::runtime::Context;
 
 /// Enough pieces to balance many threads and shards; fixed, so that shards agree on them.
@@ -29,18 +29,18 @@ pub(super) struct Walk {
 }
 
 impl Walk {
-    pub(super) fn new(design: &Design) -> Self {
+    pub(super) fn new(exchange: &Exchange) -> Self {
         let mut picks = Vec::new();
-        for stratum in &design.strata {
+        for stratum in &exchange.strata {
             let (start, end) = (stratum.slots.start, stratum.slots.end);
             // The last group takes the subjects that are left.
-            for run in design.runs[stratum.runs.clone()].iter().filter(|run| run.group + 1 < design.groups.len()) {
+            for run in exchange.runs[stratum.runs.clone()].iter().filter(|run| run.group + 1 < exchange.groups.len()) {
                 let (group, len) = (run.group, run.slots.len());
                 picks.extend((0..len).map(|k| Pick { group, start, end, continues: k > 0, later: len - 1 - k }));
             }
         }
         picks.sort_by_key(|pick| pick.group);
-        Self { picks, subjects: design.units() }
+        Self { picks, subjects: exchange.units() }
     }
 
     /// The span in which the pick after `path` may fall; its subjects not `taken` all lead to a relabelling.

@@ -14,7 +14,7 @@ use crate::runtime::simd::{LINE_SLACK, line_start};
 use crate::vector::{binary_unit, largest_magnitude};
 
 /// An integer type for fixed-point sums.
-pub(super) trait Word:
+pub(crate) trait Word:
     Copy
     + Ord
     + Send
@@ -49,16 +49,18 @@ macro_rules! words {
 words!(i64, i128);
 
 /// A symmetric matrix with a zero diagonal.
-pub(super) struct Fixed<W> {
-    pub(super) n: usize,
+pub(crate) struct Fixed<W> {
+    pub(crate) n: usize,
     /// The distance between rows, a multiple of 8.
-    pub(super) stride: usize,
+    pub(crate) stride: usize,
     entries: Vec<W>,
     /// Where the first row starts, on a cache line.
     offset: usize,
-    pub(super) row_sums: Vec<W>,
+    pub(crate) row_sums: Vec<W>,
     /// The sum over all unordered pairs.
-    pub(super) total: W,
+    pub(crate) total: W,
+    /// What an entry of 1 stands for. Statistics that are ratios do not need it.
+    pub(crate) unit: f64,
 }
 
 impl<W: Word> Fixed<W> {
@@ -76,18 +78,23 @@ impl<W: Word> Fixed<W> {
             }
             ctx.check()?;
         }
-        Ok(Self { n, stride, entries, offset, row_sums, total })
+        Ok(Self { n, stride, entries, offset, row_sums, total, unit: libm::ldexp(1.0, scaled.exponent - W::USED_BITS) })
+    }
+
+    /// From the upper triangle, column by column. Subject k moves to `place[k]`.
+    pub(crate) fn from_upper(ctx: &Context, upper: Vec<f64>, place: &[usize]) -> Result<Self> {
+        Self::new(ctx, &Scaled::of(upper), place)
     }
 
     /// One row, padded with zeros to `stride`.
     #[inline(always)]
-    pub(super) fn row(&self, subject: usize) -> &[W] {
+    pub(crate) fn row(&self, subject: usize) -> &[W] {
         &self.entries[self.offset + subject * self.stride..][..self.stride]
     }
 
     /// The sum over the unordered pairs of `members`.
     #[inline]
-    pub(super) fn among(&self, members: &[u32]) -> W {
+    pub(crate) fn among(&self, members: &[u32]) -> W {
         let (quads, rest) = members.as_chunks::<4>();
         let mut sums = [W::default(); 4];
         for (index, quad) in quads.iter().enumerate() {
@@ -110,14 +117,14 @@ impl<W: Word> Fixed<W> {
 
     /// The sum over the pairs with exactly one subject in `members`.
     #[inline]
-    pub(super) fn cut(&self, members: &[u32]) -> W {
+    pub(crate) fn cut(&self, members: &[u32]) -> W {
         let inside = self.among(members);
         members.iter().fold(W::default(), |sum, &member| sum + self.row_sums[member as usize]) - inside - inside
     }
 
     /// The statistic, given the sum between the groups.
     #[inline(always)]
-    pub(super) fn ratio(&self, between: W) -> f64 {
+    pub(crate) fn ratio(&self, between: W) -> f64 {
         between.real() / (self.total - between).real()
     }
 }
@@ -146,9 +153,13 @@ impl Scaled {
             let unit = binary_unit(largest_magnitude(&values));
             values.iter_mut().for_each(|value| *value = (*value / unit).powi(2));
         }
+        Ok(Self::of(values))
+    }
+
+    fn of(values: Vec<f64>) -> Self {
         let largest = libm::frexp(largest_magnitude(&values)).1;
         let sum: f64 = times_two_to(&values, -largest).map(f64::abs).sum();
-        Ok(Self { values, exponent: largest + libm::frexp(sum).1 })
+        Self { values, exponent: largest + libm::frexp(sum).1 }
     }
 
     fn units<W: Word>(&self) -> impl Iterator<Item = f64> {
@@ -169,14 +180,14 @@ impl Scaled {
 }
 
 /// Distances in the narrowest word that keeps their accuracy.
-pub(super) enum AnyFixed {
+pub(crate) enum AnyFixed {
     Narrow(Fixed<i64>),
     Wide(Fixed<i128>),
 }
 
 impl AnyFixed {
     /// Subject k moves to `place[k]`. The groups have the given sizes. `to_square` squares the distances first.
-    pub(super) fn new(
+    pub(crate) fn new(
         ctx: &Context,
         distances: &Network,
         to_square: bool,
@@ -201,9 +212,9 @@ impl AnyFixed {
 macro_rules! with_fixed {
     ($any:expr, |$fixed:ident| $body:expr) => {
         match $any {
-            $crate::inference::fixed::AnyFixed::Narrow($fixed) => $body,
-            $crate::inference::fixed::AnyFixed::Wide($fixed) => $body,
+            $crate::inference::statistics::fixed::AnyFixed::Narrow($fixed) => $body,
+            $crate::inference::statistics::fixed::AnyFixed::Wide($fixed) => $body,
         }
     };
 }
-pub(super) use with_fixed;
+pub(crate) use with_fixed;

@@ -11,40 +11,40 @@ use crate::runtime::Context;
 use crate::vector::binary_unit;
 
 /// Distances as squares, in a unit that keeps their sums in range.
-pub(super) struct Squares<'a> {
-    pub(super) distances: Network<'a>,
+pub(crate) struct Squares<'a> {
+    pub(crate) distances: Network<'a>,
     /// Whether the distances are squared already.
-    pub(super) are_squared: bool,
+    pub(crate) are_squared: bool,
     /// The largest distance, rounded down to a power of two.
     unit: f64,
 }
 
 /// How the subjects lie around the centroids of their groups, in the unit of the squares.
-pub(super) struct Scatter {
+pub(crate) struct Scatter {
     /// Each subject's squared distance to the centroid of its group.
-    pub(super) deviations: Vec<f64>,
+    pub(crate) deviations: Vec<f64>,
     /// The variance of each group; NaN for a group of one.
-    pub(super) variances: Vec<f64>,
+    pub(crate) variances: Vec<f64>,
     /// The share of the total sum of squares that lies between the groups.
-    pub(super) share_between: f64,
+    pub(crate) share_between: f64,
 }
 
 impl<'a> Squares<'a> {
-    pub(super) fn new(ctx: &Context, distances: Network<'a>, are_squared: bool) -> Result<Self> {
+    pub(crate) fn new(ctx: &Context, distances: Network<'a>, are_squared: bool) -> Result<Self> {
         Ok(Self { distances, are_squared, unit: binary_unit(largest_edge(ctx, &distances)?) })
     }
 
-    pub(super) fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.distances.nodes
     }
 
     /// A square in the user's unit.
-    pub(super) fn restore(&self, square: f64) -> f64 {
+    pub(crate) fn restore(&self, square: f64) -> f64 {
         square * self.unit * if self.are_squared { 1.0 } else { self.unit }
     }
 
     /// Calls `visit` with each subject and its squares to the subjects before it.
-    pub(super) fn for_each_column(&self, ctx: &Context, mut visit: impl FnMut(usize, &[f64])) -> Result<()> {
+    pub(crate) fn for_each_column(&self, ctx: &Context, mut visit: impl FnMut(usize, &[f64])) -> Result<()> {
         let (mut buffer, mut column, mut pacer, factor) = (Vec::new(), Vec::new(), ctx.pacer(), self.unit.recip());
         for subject in 1..self.count() {
             let scaled = self.distances.above(subject, &mut buffer).iter().map(|distance| distance * factor);
@@ -57,7 +57,7 @@ impl<'a> Squares<'a> {
     }
 
     /// The upper triangle of the distances among some subjects, which must ascend.
-    pub(super) fn among(&self, ctx: &Context, kept: &[usize]) -> Result<Matrix> {
+    pub(crate) fn among(&self, ctx: &Context, kept: &[usize]) -> Result<Matrix> {
         let mut part = ctx.matrix(kept.len(), kept.len(), "the distances of two groups")?;
         for (j, column) in part.chunks_mut(kept.len()).enumerate() {
             (0..j).for_each(|i| column[i] = self.distances.matrix.get(kept[i], kept[j]));
@@ -65,7 +65,7 @@ impl<'a> Squares<'a> {
         Ok(part)
     }
 
-    pub(super) fn scatter(&self, ctx: &Context, labels: &Labels) -> Result<Scatter> {
+    pub(crate) fn scatter(&self, ctx: &Context, labels: &Labels) -> Result<Scatter> {
         let (codes, sizes) = (labels.codes(), labels.sizes());
         let (mut to_own_group, mut total) = (vec![0.0; codes.len()], 0.0);
         self.for_each_column(ctx, |subject, squares| {

@@ -9,7 +9,7 @@
 use super::fixed::{Fixed, Word};
 use crate::error::Result;
 use crate::runtime::Context;
-use crate::runtime::simd::{signs, vectorized};
+use crate::runtime::simd::{signs, vectorized_narrow};
 
 /// With fewer large sets than this, building the tables costs more than they save.
 const TABLES_FROM: usize = 100;
@@ -21,7 +21,7 @@ struct Line<W>([W; 8]);
 
 /// A queue of sets, and the working memory for their sums.
 #[derive(Default)]
-pub(super) struct SetSums<W> {
+pub(crate) struct SetSums<W> {
     sums: Vec<W>,
     /// The large sets, by their places in `sums`.
     large: Vec<usize>,
@@ -148,7 +148,7 @@ impl<W: Word> SetSums<W> {
         for (word, words) in self.words.iter().enumerate() {
             for to in 8 * word..fixed.stride / 8 {
                 let tables = &mut self.tables[..8.min(to + 1 - 8 * word)];
-                vectorized!({
+                vectorized_narrow!({
                     for (byte, table) in tables.iter_mut().enumerate() {
                         fill_table(fixed, 8 * word + byte, to, table);
                     }
