@@ -1,41 +1,38 @@
-//! Group comparisons: permutation tests on distances and on features, rank tests on Betti curves, and multiple testing.
+//! Group comparisons: tests on distances and on features, rank tests on Betti curves, and multiple testing.
 //!
-//! Every permutation test takes a [`Study`]. Its design says which subjects may be exchanged, `draws` makes the
-//! permutations, and each test scores them in its own way.
+//! A test has four parts, each in a folder. The `design` checks a [`Study`] and says how its subjects may be rearranged.
+//! `draws` makes those rearrangements, permutations or sign flips, in one loop. `statistics` scores them, and `tests`
+//! puts the three together.
 
-mod attack;
-mod covariance;
+// A new statistic or null must be handled wherever the old ones are.
+#![deny(clippy::wildcard_enum_match_arm)]
+
 mod design;
 mod draws;
-mod enumerate;
-mod fixed;
-mod groups;
-mod interval;
-mod localize;
-mod model;
 mod multiple;
 mod online;
-mod permutation;
-mod rank_sum;
-mod regression;
-mod sample;
-mod set_sums;
-mod spread;
-mod squares;
-mod study;
-mod tally;
-mod transpositions;
+mod statistics;
+mod tests;
 
-pub use attack::node_attack;
-pub use covariance::{CovarianceResult, covariance_test};
-pub use localize::{By, Localization, LocalizeOptions, localize, localize_columns};
+pub(crate) use design::slips::LEAVE_OUT;
+pub use design::study::{Covariate, Description, Null, Nulls, Predictor, Study};
+pub use draws::tally::TestResult;
 pub use multiple::{FalseDiscovery, euler_characteristic, false_discovery, false_discovery_adjusted};
 pub use online::{Tail, running_p_values};
-pub use permutation::{Measured, Pairwise, Statistic, StudyOptions, StudyResult, study_test};
-pub use rank_sum::{BettiTest, RankMethod, betti_area_test};
-pub use study::{Covariate, Description, Predictor, Study};
-pub use tally::TestResult;
-pub use transpositions::{Transpositions, ratio, transpositions};
+pub use statistics::effects::Effect;
+pub use tests::attack::node_attack;
+pub use tests::covariance::{CovarianceResult, covariance_test};
+pub use tests::distances::{Measured, Statistic, StudyOptions, StudyResult, study_test};
+pub(crate) use tests::localize::Verdict;
+pub use tests::localize::{
+    By, FeatureCounts, Localization, LocalizeOptions, localize, localize_columns, localize_systems,
+};
+pub(crate) use tests::merge::{Identity, merge_features, merge_pairs, merge_tests, require_one_run};
+pub use tests::merge::{Sharded, merge};
+pub use tests::pairwise::Pairwise;
+pub(crate) use tests::pairwise::{Count, each_pair};
+pub use tests::rank_sum::{BettiTest, RankMethod, betti_area_test};
+pub use tests::transpositions::{Transpositions, ratio, transpositions};
 
 #[allow(deprecated)]
 pub use crate::deprecated::{

@@ -1,8 +1,9 @@
 //! The rank-sum test on areas under Betti curves.
 
 use crate::array::Array;
-use crate::discrete::factorize;
+use crate::discrete::{factorize, mid_ranks};
 use crate::error::Result;
+use crate::inference::draws::ties;
 use crate::labels::Labels;
 use crate::network::{SortedValues, Stack, map_curves, suitable_steps};
 use crate::runtime::Context;
@@ -54,21 +55,16 @@ fn exact_tail(ctx: &Context, ranks: &[usize], chosen: usize, observed: usize) ->
 
 /// The two-sided p-value for the first `n1` values against the rest.
 fn rank_sum(ctx: &Context, values: &[f64], n1: usize, exact: bool) -> Result<f64> {
-    let (distinct, codes) = factorize(values);
-    let mut ties = vec![0usize; distinct.len()];
-    codes.iter().for_each(|&code| ties[code] += 1);
     // Twice the mid-ranks, which are whole numbers.
-    let doubled: Vec<usize> =
-        ties.iter().scan(0, |below, &tie| Some(2 * std::mem::replace(below, *below + tie) + tie + 1)).collect();
-    let mut ranks: Vec<usize> = codes.iter().map(|&code| doubled[code]).collect();
+    let mut ranks: Vec<usize> = mid_ranks(values).into_iter().map(|rank| (2.0 * rank) as usize).collect();
     let small = if 2 * n1 <= ranks.len() { &ranks[..n1] } else { &ranks[n1..] };
     let (chosen, observed) = (small.len(), small.iter().sum::<usize>());
+    ranks.sort_unstable();
     let tail = if exact {
-        ranks.sort_unstable();
         exact_tail(ctx, &ranks, chosen, observed)?
     } else {
         let (n, m) = (ranks.len() as f64, chosen as f64);
-        let tied: f64 = ties.iter().map(|&tie| (tie as f64).powi(3) - tie as f64).sum();
+        let tied: f64 = ranks.chunk_by(|a, b| a == b).map(|tie| (tie.len() as f64).powi(3) - tie.len() as f64).sum();
         let variance = m * (n - m) / 12.0 * (n + 1.0 - tied / (n * (n - 1.0)));
         let excess = (observed as f64 - m * (n + 1.0)).abs() / 2.0 - 0.5;
         if excess <= 0.0 { 0.5 } else { libm::erfc(excess / (2.0 * variance).sqrt()) / 2.0 }
@@ -101,7 +97,7 @@ fn tied(mut areas: Vec<f64>) -> Vec<f64> {
     let mut order: Vec<usize> = (0..areas.len()).collect();
     order.sort_by(|&a, &b| areas[a].total_cmp(&areas[b]));
     for pair in order.windows(2) {
-        if areas[pair[1]] - areas[pair[0]] <= 1e-13 * areas[pair[0]] {
+        if areas[pair[1]] - areas[pair[0]] <= ties::tolerance(areas[pair[0]], 0.0) {
             areas[pair[1]] = areas[pair[0]];
         }
     }
@@ -135,7 +131,7 @@ pub fn betti_area_test(
     ensure!(
         each.as_flattened().iter().all(|area| area.is_finite()),
         NonFinite,
-        "the areas overflow; narrow the range of thresholds, or rescale the networks"
+        "the areas overflow; narrow the range of thresholds, or rescale the networks, all by one factor"
     );
     let areas = [0, 1].map(|kind| tied(each.iter().map(|areas| areas[kind]).collect()));
     let exact = method == RankMethod::Exact || method == RankMethod::Auto && n1.min(n2) <= 8;

@@ -4,10 +4,10 @@ use crate::array::Array;
 use crate::discrete::pairs;
 use crate::error::Result;
 use crate::labels::Labels;
-use crate::network::{Network, Stack, split_and_sort, weight_range};
+use crate::network::{Network, Stack, largest_edge, split_and_sort};
 use crate::runtime::Context;
 use crate::sort::Sorter;
-use crate::vector::{add_scaled, dot, safe_unit, squared_distance};
+use crate::vector::{add_scaled, dot, largest_magnitude, safe_unit, squared_distance};
 
 /// The ratio on `d01` for the networks without the node `removed`, which may be none of theirs.
 ///
@@ -55,8 +55,7 @@ pub fn node_attack(ctx: &Context, stack: &Stack, labels: &Labels) -> Result<Vec<
     stack.require_nodes(3, "removing a node")?;
     labels.check_as_groups(ctx, stack.count())?;
     let networks = stack.map_with(ctx, 0..stack.count(), |(), network, _| Ok(*network))?;
-    let [low, high] = weight_range(ctx, stack)?;
-    let unit = safe_unit(low.abs().max(high.abs()));
+    let unit = safe_unit(largest_magnitude(&ctx.map(networks.iter(), |network| largest_edge(ctx, network))?));
     ctx.begin("nodes", nodes as u64 + 1);
     let ratios = ctx.map_with((0..nodes + 1).rev(), |sorter, removed| {
         ratio_without(ctx, sorter, &networks, labels, removed, unit).and_then(|ratio| ctx.advance(1).map(|()| ratio))

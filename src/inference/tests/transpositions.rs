@@ -8,10 +8,10 @@ use std::time::Instant;
 
 use rand::Rng;
 
-use super::fixed::{AnyFixed, Fixed, Word, with_fixed};
-use super::sample::{shuffle_front, uniform_pairs};
 use crate::array::{Array, Matrix};
 use crate::error::Result;
+use crate::inference::draws::sample::{shuffle_front, uniform_pairs};
+use crate::inference::statistics::fixed::{AnyFixed, Fixed, Word, with_fixed};
 use crate::network::Dissimilarities;
 use crate::runtime::simd::{LINE_SLACK, line_start, vectorized};
 use crate::runtime::{Context, random_stream};
