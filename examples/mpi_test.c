@@ -7,6 +7,7 @@
 #include <mpi.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "covariates.h"
 #include "phstat.h"
@@ -28,6 +29,41 @@ static double whole(const char *text) {
     require(*end == '\0' && value >= 1 && value < 1e15 && value == (double)(long long)value,
             "N1 and PERMUTATIONS must be positive whole numbers");
     return value;
+}
+
+/* What WS_merge needs of a result, as one row of numbers that MPI can send. */
+enum { FIELDS = 7, NUMBERS = 8 };
+static const char *const names[FIELDS] = {"statistic", "exact", "count", "draws", "seed", "run", "shard"};
+
+static void pack(const phstat_array *R, double *row) {
+    for (int k = 0; k < FIELDS; k++) {
+        const phstat_array *field = phstat_field(R, names[k]);
+        memcpy(&row[k], field->data, field->cols * sizeof *row);
+    }
+}
+
+/* The result of the whole run, from the rows of all ranks. */
+static phstat_array *merge(const double *rows, int ranks) {
+    phstat_array *fields = malloc((size_t)ranks * FIELDS * sizeof *fields);
+    phstat_array *parts = malloc((size_t)ranks * sizeof *parts), *whole_run = NULL;
+    require(fields != NULL && parts != NULL, "out of memory");
+    for (int rank = 0; rank < ranks; rank++) {
+        phstat_array *own = &fields[rank * FIELDS];
+        for (int k = 0; k < FIELDS; k++) {
+            own[k] = phstat_matrix(&rows[rank * NUMBERS + k], 1, k == FIELDS - 1 ? 2 : 1);
+            own[k].name = names[k];
+        }
+        parts[rank] = phstat_struct(own, FIELDS);
+    }
+    phstat_array cell = phstat_cell(parts, 1, (size_t)ranks);
+    check(WS_merge(&cell, NULL, &whole_run));
+    free(parts);
+    free(fields);
+    return whole_run;
+}
+
+static double number(const phstat_array *R, const char *name) {
+    return phstat_scalar(phstat_field(R, name));
 }
 
 int main(int argc, char **argv) {
@@ -56,14 +92,19 @@ int main(int argc, char **argv) {
     require(problem == NULL, problem);
     check(WS_test(data, &labels, options, &R));
 
-    double own[] = {phstat_scalar(phstat_field(R, "count")), phstat_scalar(phstat_field(R, "draws"))}, sum[2];
-    MPI_Reduce(own, sum, 2, MPI_DOUBLE, MPI_SUM, 0, MPI_COMM_WORLD);
+    double own[NUMBERS], *all = malloc((size_t)ranks * sizeof own);
+    require(all != NULL, "out of memory");
+    pack(R, own);
+    MPI_Gather(own, NUMBERS, MPI_DOUBLE, all, NUMBERS, MPI_DOUBLE, 0, MPI_COMM_WORLD);
     if (rank == 0) {
-        double observed = phstat_scalar(phstat_field(R, "exact")) ? 0 : 1;
-        printf("%s %.15g\n", argc > 5 ? "F" : "ratio", phstat_scalar(phstat_field(R, "statistic")));
-        printf("p %.6g\n%.0f of %.0f relabellings\n", (sum[0] + observed) / (sum[1] + observed), sum[0], sum[1]);
+        phstat_array *result = merge(all, ranks);
+        printf("%s %.15g\n", argc > 5 ? "F" : "ratio", number(result, "statistic"));
+        printf("p %.6g\n", number(result, "p"));
+        printf("%.0f of %.0f relabellings\n", number(result, "count"), number(result, "draws"));
+        phstat_free(result);
     }
 
+    free(all);
     phstat_options_free(options);
     phstat_free(R);
     phstat_free(data);

@@ -17,7 +17,9 @@ function phstat(varargin)
 %     WS_decompose                Birth-death decomposition of weighted networks
 %     WS_distance                 Wasserstein distances of any order between networks of any sizes
 %     WS_embed                    Embed networks in the plane of mean birth and mean death
+%     WS_linkage                  Single-linkage matrix of a network
 %     WS_mean                     Topological mean of networks
+%     WS_pdist                    Squared distances among networks, by one of several measures
 %     WS_pdist2                   Squared Wasserstein distances among networks
 %     WS_register                 Match the edges of two networks topologically
 %
@@ -28,6 +30,7 @@ function phstat(varargin)
 %     PH_betti_test               Rank-sum test on the areas under Betti curves
 %     WS_covariance_test          Compare the structural covariance networks of two groups
 %     WS_localize                 Find the edges, nodes, cycles or subnetworks in which groups differ
+%     WS_merge                    The result of a whole run, from those of its shards
 %     WS_node_attack              Rank the nodes by how much of a group difference rests on each
 %     WS_ratio                    Between-group over within-group distance
 %     WS_report                   Print the result of a test as a few lines for a paper

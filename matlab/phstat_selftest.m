@@ -12,7 +12,8 @@ function passed = phstat_selftest(varargin)
 %   See also PHSTAT_SETUP, PHSTAT_VERSION.
 
 phstat_check.at_most('phstat_selftest', nargin, 0);
-checks = {@networks, @inference, @complexes, @flows, @signals, @clusters, @persistence, @threads, @messages, @plots};
+checks = {@networks, @inference, @complexes, @flows, @signals, @clusters, @persistence, @threads, @messages, ...
+          @texts, @plots};
 failed = {};
 for k = 1:numel(checks)
     try
@@ -91,6 +92,13 @@ try
 catch failure
     found = strcmp(failure.identifier, 'phstat:nonfinite');
 end
+end
+
+function [found, wanted] = texts()
+% Two labels that differ only in letters beyond ASCII must stay two, and come back as they went in.
+names = {native2unicode(uint8([90 195 188 114 105 99 104]), 'UTF-8'), native2unicode(uint8([230 157 177]), 'UTF-8')};
+R = WS_test(abs((1:4) - (1:4)'), names([1 1 2 2]));
+[found, wanted] = deal(isequal(R.groups, names), true);
 end
 
 function [found, wanted] = plots()

@@ -1,6 +1,6 @@
 function [R, names] = localized(name, R, names)
 %LOCALIZED   A result of WS_LOCALIZE with its fields checked, and the option 'Names' for its regions or columns.
-%   Without that option, NAMES holds their numbers.
+%   Without that option, NAMES holds their numbers. For systems, the nodes are the systems and NAMES is theirs.
 
 columns = {'statistic', 'score', 'p', 'uncorrected', 'q', 'R2'};
 [by, nodes, edges, cycles, values{1:6}] = ...
@@ -10,10 +10,32 @@ for k = 1:numel(columns)
     R.(columns{k}) = phstat_check.numbers(name, ['R.' columns{k}], values{k}, 'vector', 'infinite');
     phstat_check.same_length(name, ['R.' columns{k}], numel(values{k}), count, 'features');
 end
-if ~phstat_check.istext(by) || ~any(strcmp(by, {'edge', 'node', 'cycle', 'subnetwork', 'column'})) || count == 0
+kinds = {'edge', 'node', 'cycle', 'subnetwork', 'system', 'column'};
+if ~phstat_check.istext(by) || ~any(strcmp(by, kinds)) || count == 0
     error('phstat:type', '%s: R must be a result of WS_localize', name);
 end
+for extra = {'effect', 'se', 'interval', 'component'; 'vector', 'vector', 2, 'vector'}
+    value = phstat_check.numbers(name, ['R.' extra{1}], phstat_report.field(R, extra{1}, []), extra{2}, 'infinite');
+    if ~isempty(value)
+        phstat_check.same_length(name, ['R.' extra{1}], size(value, 1), count, 'features');
+    end
+    R.(extra{1}) = value;
+end
+if isempty(R.se) || isempty(R.interval)
+    R.effect = [];
+end
+if ~strcmp(by, 'subnetwork')
+    R.component = [];
+end
 [R.nodes, each] = deal(count, 'regions');
+if strcmp(by, 'system')
+    systems = phstat_check.fields(name, 'R', R, 'system_names');
+    % The names of regions, which a script may pass to every report, have no place here.
+    if numel(names) ~= numel(systems)
+        names = systems;
+    end
+    [nodes, each] = deal(numel(systems), 'systems');
+end
 if strcmp(by, 'column')
     each = 'columns';
 elseif ~strcmp(by, 'node')

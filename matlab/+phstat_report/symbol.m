@@ -6,9 +6,12 @@ names = {'ratio', 'Ratio', 'Between-group over within-group distance'
          'Welch', 'W', 'Welch''s statistic'
          'spread', 'F', 'F of the distances to the centroids'
          'D01', 'D01', 'Squared distance between the two networks'};
-row = 1;
-if isfield(R, 'measure') && ischar(R.measure) && isrow(R.measure)
-    row = max([1; find(strcmp(R.measure, names(:, 1)))]);
+measure = phstat_report.field(R, 'measure', 'ratio');
+if ~ischar(measure) || ~isrow(measure)
+    measure = 'statistic';
 end
+% A statistic that is not listed goes by its own name.
+names(end + 1, :) = {measure};
+row = find(strcmp(measure, names(:, 1)), 1);
 [short, long] = names{row, 2:3};
 end

@@ -36,6 +36,17 @@ if number(R, 'exact') ~= 1
     ci = phstat_check.numbers(name, 'R.ci', phstat_check.fields(name, 'R', R, 'ci'), 2);
     lines{4} = [draws, sprintf(' Monte Carlo 95%% interval of p: %.2g to %.2g.', ci)];
 end
+if ~isempty(phstat_report.field(R, 'flip', []))
+    lines{end + 1} = sprintf('Permutations give p = %.3g, and sign flips p = %.3g.', ...
+                             number(phstat_check.fields(name, 'R', R, 'permute'), 'p'), number(R.flip, 'p'));
+end
+if isfield(R, 'omega2') && ~isequal(phstat_report.field(R, 'measure', ''), 'spread')
+    lines{end + 1} = sprintf('Partial R2 = %.3g, omega2 = %.3g.', number(R, 'partial_R2'), number(R, 'omega2'));
+end
+if ~isempty(phstat_report.field(R, 'level', [])) && number(R, 'level') >= 0.005
+    lines{end + 1} = sprintf('%.0f%% of the distance is the difference in mean weight, and not topology.', ...
+                             100 * number(R, 'level'));
+end
 if isfield(R, 'pairwise')
     [raw, holm] = phstat_check.fields(name, 'R.pairwise', R.pairwise, 'p', 'holm');
     groups = phstat_check.names(name, 'R.groups', R.groups, numel(R.sizes), 'groups', {});

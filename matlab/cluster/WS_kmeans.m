@@ -11,7 +11,9 @@ function [labels, info] = WS_kmeans(W, k, varargin)
 %     INFO.history     INFO.within at each of them
 %
 %   Options: 'Replicates', the number of k-means++ starts of which the best is
-%   kept (default 10), and 'Seed', which by default is drawn from RAND.
+%   kept (default 10), and 'Seed', which by default is drawn from RAND. 'Distance' is
+%   one of WS_PDIST, but not 'linkage'. With 'rank' the centroids are of ranks, and
+%   with 'edges' they are mean networks, as rows for VEC2ADJ.
 %
 %   Example:
 %     W = cat(3, randcorr(8), randcorr(8) + 1, randcorr(8), randcorr(8) + 1);

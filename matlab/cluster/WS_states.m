@@ -1,9 +1,10 @@
 function S = WS_states(labels, subject, varargin)
 %WS_STATES   How each subject moves through the states of its sliding windows.
 %   S = WS_STATES(LABELS, SUBJECT) takes the state of each window, from WS_KMEANS, and
-%   its subject, from WS_CONNECTIVITY. Without SUBJECT, all windows are of one. No
-%   stay crosses from one subject to the next, and subjects are in sorted order.
+%   its subject, from WS_CONNECTIVITY. Without SUBJECT, all windows are of one. Each
+%   subject's windows are taken in their order, wherever they stand.
 %
+%     S.subjects     the label of each row, in sorted order
 %     S.occupancy    subjects x k: the share of windows in each state
 %     S.dwell        subjects x k: the mean length of a stay, in windows; 0 if none
 %     S.transitions  k x k x subjects: the steps from the state of the row to that of

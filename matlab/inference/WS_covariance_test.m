@@ -3,8 +3,9 @@ function R = WS_covariance_test(X, labels, varargin)
 %   R = WS_COVARIANCE_TEST(X, LABELS) takes a row of X for each subject and a column
 %   for each region, such as cortical thickness. X is replaced by its residuals on
 %   the groups and covariates. Each group has one network, the correlations across
-%   its subjects, and the statistic is D01 between the two. Each draw relabels the
-%   rows and builds both networks again.
+%   its subjects, and the statistic is D01 between the two. Each draw permutes the
+%   rows, fits any covariates again, and builds both networks again. Outlying
+%   subjects in one group alone look like a difference, and draw a warning.
 %
 %   R has the fields of WS_TEST from statistic to histogram, and groups, sizes, seed,
 %   method and measure. R.zero and R.one hold the same test on D0 and on D1, and R.networks

@@ -1,7 +1,7 @@
 function R = WS_localize(W, labels, varargin)
 %WS_LOCALIZE   Find the edges, nodes, cycles or subnetworks in which groups differ.
 %   R = WS_LOCALIZE(W, LABELS) fits a linear model to each edge of a stack, and
-%   controls the family-wise error by the largest score of each permutation.
+%   controls the family-wise error by the largest score of each draw.
 %   R = WS_LOCALIZE(CON_I, CON_J) takes two stacks. These have a row for each feature:
 %
 %     R.statistic    t for one predictor column, positive where the later group or a
@@ -11,8 +11,13 @@ function R = WS_localize(W, labels, varargin)
 %     R.uncorrected  the p-value against the feature's own scores
 %     R.q            those adjusted for the false discovery rate
 %     R.R2           the partial R-squared, as an effect size
-%     R.count, R.uncorrected_count  with R.draws, they add up over shards
-%     R.edges        [i j] of each edge, or of each cycle's death edge
+%     R.effect       for one predictor column, its coefficient: the later group less
+%                    the earlier, the slope, or the mean
+%     R.se, R.interval  its CR2 standard error and 95% interval, which allow for
+%                    unequal spreads and for blocks, but not for picking the largest
+%     R.count, R.uncorrected_count  the extreme ones among R.draws
+%     R.component    with 'Threshold', the edge's subnetwork: 1 is the largest, 0 none
+%     R.edges        [i j] of each edge, cycle's death edge, or pair of R.system_names
 %     R.cycles       the nodes of each cycle
 %
 %   R = WS_LOCALIZE(..., 'By', KIND) chooses the features:
@@ -25,12 +30,18 @@ function R = WS_localize(W, labels, varargin)
 %                   power 0.4, times h^3, is integrated exactly over all h up to the
 %                   edge's statistic; 'Exponents' sets [0.4 3]. A p-value then speaks
 %                   for the subnetwork, not for each of its edges.
+%     'system'      With 'Systems', a label for each region: the mean weight within
+%                   each system and between each two.
 %     'column'      W has a row for each subject and any features as columns.
 %
+%   R = WS_LOCALIZE(W, [], 'Predictor', 'mean') tests whether each mean is zero, by
+%   sign flips. That needs values which lie symmetrically, such as differences.
+%
 %   'Tail' is 'both' (default), 'right' or 'left'. The options 'Covariates',
-%   'Predictor', 'Strata', 'Blocks', 'Permutations' (default 1e4), 'Seed' and 'Shard'
-%   are those of WS_TEST. A feature that is the same in all subjects has the
-%   statistic 0 and p = 1.
+%   'Predictor', 'Null', 'Blocks', 'Within', 'Strata', 'Permutations' (default 1e4),
+%   'Seed' and 'Shard' are those of WS_TEST. Use 'Null', 'both' unless the spreads are
+%   known to be equal; R.permute and R.flip then hold the p-values of each. A feature
+%   that is the same in all subjects has the statistic 0 and p = 1.
 %
 %   Example:
 %     W = randn(12, 12, 30);

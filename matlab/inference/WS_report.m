@@ -3,7 +3,7 @@ function text = WS_report(R, varargin)
 %   WS_REPORT(R) takes a result of WS_TEST, WS_COVARIANCE_TEST, WS_LOCALIZE or
 %   PH_BETTI_TEST. It prints the method, the groups and their sizes, the statistic,
 %   the effect size, the p-value, the draws and the seed. For WS_LOCALIZE it lists
-%   the significant features, the strongest first, up to 50.
+%   the significant features, the strongest first, up to 50, with their effects.
 %
 %   TEXT = WS_REPORT(R) returns those lines and prints nothing.
 %

@@ -9,37 +9,51 @@ function R = WS_test(D, labels, varargin)
 %
 %     R.statistic  the observed statistic
 %     R.p          count/draws if exact, else (count+1)/(draws+1)
-%     R.exact      1 if all relabellings were enumerated
-%     R.count      relabellings with at least the observed statistic, ties included
-%     R.draws      relabellings examined; random ones are independent
+%     R.exact      1 if all draws were enumerated
+%     R.count      draws with at least the observed statistic, ties included
+%     R.draws      draws examined; random ones are independent
 %     R.ci         95% interval for the exact p-value (Clopper-Pearson)
 %     R.histogram  edges and counts of the null; the end bins are open-ended
-%     R.R2         the effect size: the share of variance that the predictor explains
+%     R.permute, R.flip  with 'Null', 'both', those fields for each null; else []
+%     R.R2         the share of all variance that the predictor explains
+%     R.partial_R2 its share of what the covariates leave; R.omega2 is that less
+%                  what chance gives, and can be negative
 %     R.df         the degrees of freedom of the predictor and of the residual
 %     R.spread     each group's variance around its centroid; NaN for a group of one
-%     R.groups, R.sizes, R.seed, R.method, and R.measure, the statistic's name
+%     R.level      for networks, the share of the distances that is mean weight
+%     R.groups, R.sizes, R.people (the blocks of each group), R.seed, R.shard, R.run,
+%     R.method, R.measure (the statistic's name), R.null, R.predictor, R.distance
 %
 %   R = WS_TEST(..., NAME, VALUE) sets options. These describe the study, and mean
-%   the same in WS_LOCALIZE and WS_COVARIANCE_TEST:
+%   the same in WS_LOCALIZE:
 %
 %     'Covariates'    An n x c matrix, a cell of columns or a table; text columns
-%                     are factors. The null is Freedman and Lane's.
+%                     are factors. Leave out subjects with missing values.
 %     'Predictor'     'continuous' if LABELS holds numbers such as age, n x q.
+%     'Null'          'permute' (default) exchanges subjects, and assumes equal
+%                     spreads. 'flip' gives residuals random signs, and does not.
+%                     'both' takes the larger p-value, and is the safe choice.
+%     'Blocks'        Labels of rows that belong together: one person's scans, or a
+%                     family. They move together, or share a sign.
+%     'Within'        The person of each row, for a comparison within people: paired
+%                     conditions, time, or group x time. Visits may be missed.
 %     'Strata'        Labels, or several columns of them: sites, or pairs. Subjects
-%                     are exchanged only within a stratum.
-%     'Blocks'        Labels of rows that move together: one person's scans.
+%                     are exchanged only within a stratum, and F is adjusted for it.
 %     'Permutations'  Draws; default 1e6 for groups alone, else 1e4. If there are no
-%                     more distinct relabellings than this, all are enumerated.
+%                     more distinct draws than this, all are enumerated.
 %     'Seed'          A whole number. By default it is drawn from RAND.
-%     'Shard'         [i n] does part i of n. With one seed, the count, draws and
-%                     histogram counts of the parts add up to the whole run.
+%     'Shard'         [i n] does part i of n, for WS_MERGE. All parts need one seed.
 %
-%   These choose the test:
+%   Flips alone are used where no permutation is valid: with 'Within', if the
+%   predictor varies within blocks, and for blocks of unequal size with covariates or
+%   a continuous predictor. These options choose the test:
 %
-%     'Statistic'     'ratio': any difference; the default for groups alone.
-%                     'F': a shift; the only one for covariates or a continuous
-%                     predictor. 'Welch': a shift, where spreads may differ.
-%                     'spread': unequal spread.
+%     'Statistic'     'ratio': any difference; the default for groups alone that are
+%                     permuted. 'F': a shift; the default otherwise, and for blocks
+%                     of unequal size. For groups alone that are permuted there are
+%                     also 'Welch', a shift where spreads may differ, and 'spread'.
+%     'Distance'      For networks, one of WS_PDIST. The default, 'D01', is mostly
+%                     mean weight; 'rank' and 'linkage' see topology.
 %     'Squared'       false if D holds plain distances, as from WS_DISTANCE or
 %                     PH_PDIST. The ratio takes D as it is.
 %     'Pairwise'      true adds R.pairwise.p and R.pairwise.holm, the raw and the
@@ -48,9 +62,9 @@ function R = WS_test(D, labels, varargin)
 %   Example:
 %     W = arrayfun(@(k) randcorr(10) + 0.1 * (k > 6), 1:13, 'UniformOutput', false);
 %     age = 20 + 30 * rand(13, 1);
-%     WS_report(WS_test(W, (1:13) > 6, 'Covariates', age))
+%     WS_report(WS_test(W, (1:13) > 6, 'Covariates', age, 'Null', 'both'))
 %
-%   See also WS_REPORT, WS_LOCALIZE, WS_TEST_DISPLAY, WS_PDIST2, PH_BETTI_TEST.
+%   See also WS_REPORT, WS_LOCALIZE, WS_TEST_DISPLAY, WS_PDIST, WS_MERGE, PH_BETTI_TEST.
 
 phstat_check.required('WS_test', nargin, 'D', 'labels');
 R = phstat_mex('WS_test', nargout, D, labels, varargin{:});

@@ -110,6 +110,9 @@ static phstat_array describe_cell(call *c, const mxArray *value, const char *nam
             items[k] = describe_value(c, all[k], item, level + 1);
         }
         view.data = items;
+    } else if (level < MOST_LEVELS) {
+        view.rows = mxGetM(value);
+        view.cols = mxGetN(value);
     }
     return view;
 }

@@ -20,6 +20,8 @@ mod forms;
 mod function;
 mod input;
 mod parameter;
+mod results;
+mod shards;
 mod study;
 mod topics;
 mod value;

@@ -1,23 +1,37 @@
-//! The options that describe a study, which all permutation tests share, and the fields that their results share.
+//! The options that describe a study, which all permutation tests share.
 
 use super::call::Call;
 use super::input::Input;
 use super::parameter::{Choice, Parameter, array, choice, count};
-use super::value::{Fields, Value};
 use crate::array::Array;
 use crate::error::Result;
-use crate::inference::{Covariate, Description, Predictor, Study, TestResult};
+use crate::inference::{Covariate, LEAVE_OUT, Null, Predictor, Study};
 use crate::labels::{Label, Labels};
 use crate::network::Stack;
 use crate::runtime::Context;
 
-const PREDICTOR: Choice<bool> = Choice { name: "Predictor", words: &[("groups", false), ("continuous", true)] };
+/// What the second argument of a test holds.
+#[derive(Clone, Copy, PartialEq)]
+enum Tested {
+    Groups,
+    Continuous,
+    Mean,
+}
+
+const PREDICTOR: Choice<Tested> = Choice {
+    name: "Predictor",
+    words: &[("groups", Tested::Groups), ("continuous", Tested::Continuous), ("mean", Tested::Mean)],
+};
+const NULL: Choice<Null> =
+    Choice { name: "Null", words: &[("permute", Null::Permute), ("flip", Null::Flip), ("both", Null::Both)] };
 
 pub(super) const STUDY: &[Parameter] = &[
     choice(&PREDICTOR).or_word("groups"),
     array("Covariates").optional(),
     array("Strata").optional(),
     array("Blocks").optional(),
+    array("Within").optional(),
+    choice(&NULL).optional(),
     count("Permutations").optional(),
     array("Shard").optional(),
 ];
@@ -54,8 +68,7 @@ fn listed_numbers(name: &str, labels: &[Label]) -> Result<Option<Vec<f64>>> {
     if labels.iter().all(|label| number(label).is_none_or(f64::is_nan)) {
         return Ok(None);
     } else if let Some(at) = labels.iter().position(|label| number(label).is_none()) {
-        let (found, advice) = (labels[at].quoted(), "fill it in, or leave that subject out");
-        fail!(Groups, "{name} holds numbers, but {found} for subject {}; {advice}", at + 1)
+        fail!(Groups, "{name} holds numbers, but {} for subject {}; {LEAVE_OUT}", labels[at].quoted(), at + 1)
     }
     Ok(Some(labels.iter().filter_map(number).collect()))
 }
@@ -78,16 +91,15 @@ fn strata(ctx: &Context, given: Input) -> Result<Vec<Labels>> {
 }
 
 impl Call<'_> {
-    fn is_continuous(&self) -> Result<bool> {
-        self.choose(&PREDICTOR)
-    }
-
     /// The second argument of a test, as labels or as numbers.
     pub(super) fn predictor<'a>(&self, second: Input<'a>) -> Result<Predictor<'a>> {
-        Ok(if self.is_continuous()? {
-            Predictor::Continuous(second.named("the predictor").array()?)
-        } else {
-            Predictor::Groups(second.named("labels").labels(self)?)
+        Ok(match self.choose(&PREDICTOR)? {
+            Tested::Groups => Predictor::Groups(second.named("labels").labels(self)?),
+            Tested::Continuous => Predictor::Continuous(second.named("the predictor").array()?),
+            Tested::Mean => {
+                ensure!(second.filled().is_none(), Option, "a test of the mean has no labels; pass [] for them");
+                Predictor::Mean
+            }
         })
     }
 
@@ -97,7 +109,7 @@ impl Call<'_> {
         first: Input<'a>,
         second: Input<'a>,
     ) -> Result<Option<(Stack<'a>, Predictor<'a>)>> {
-        let both = if self.is_continuous()? { None } else { first.as_two_groups(self, second)? };
+        let both = if self.choose(&PREDICTOR)? == Tested::Groups { first.as_two_groups(self, second)? } else { None };
         Ok(both.map(|(stack, labels)| (stack, Predictor::Groups(labels))))
     }
 
@@ -114,6 +126,11 @@ impl Call<'_> {
                 },
             }
         }
+        for covariate in &covariates {
+            if let Covariate::Factor(labels) = covariate {
+                labels.warn_of_numbers_as_text(self);
+            }
+        }
         covariates
             .extend(listed.iter().map(|numbers| Covariate::Numbers(Array::from(&numbers[..]).named("Covariates"))));
         work(&Study {
@@ -121,33 +138,11 @@ impl Call<'_> {
             covariates,
             strata: self.get("Strata").given().map_or(Ok(Vec::new()), |given| strata(self, given))?,
             blocks: self.get("Blocks").optional(|blocks| blocks.labels(self))?,
+            within: self.get("Within").optional(|people| people.labels(self))?,
+            null: self.chosen(&NULL)?,
             permutations: self.get("Permutations").optional(Input::count)?.map(|count| count as u64),
             seed: self.seed()?,
             shard: self.get("Shard").optional(Input::counts)?.unwrap_or([1, 1]),
         })
     }
-}
-
-pub(super) fn test_fields(result: TestResult) -> Fields {
-    let counts = Value::counts(result.counts.iter().map(|&count| count as usize));
-    vec![
-        ("statistic", result.statistic.into()),
-        ("p", result.p.into()),
-        ("exact", f64::from(result.exact).into()),
-        ("count", (result.count as f64).into()),
-        ("draws", (result.draws as f64).into()),
-        ("ci", Value::row(result.interval.into())),
-        ("histogram", Value::fields([("edges", Value::row(result.edges)), ("counts", counts)])),
-    ]
-}
-
-/// A struct with the `fields`, and then those that describe the test.
-pub(super) fn described(mut fields: Fields, description: Description, with_texts: bool) -> Value {
-    let Description { method, statistic, groups, sizes, seed } = description;
-    fields.extend([("sizes", Value::counts(sizes)), ("seed", (seed as f64).into())]);
-    if with_texts {
-        let groups = Value::Cell([1, groups.len()], groups.iter().map(|name| name.as_str().into()).collect());
-        fields.extend([("groups", groups), ("method", method.as_str().into()), ("measure", statistic.into())]);
-    }
-    Value::fields(fields)
 }

@@ -27,6 +27,23 @@ pub mod network {
         unsafe { export("WS_pdist2", &[Passed::Array(con_i), Passed::Array(con_j)], options, &[Slot::Array(L)]) }
     }
 
+    /// The n x n matrix `D` of squared distances among the networks of the stack `W`. `Distance` is 'D01', 'D0', 'D1',
+    /// 'rank' (D01 of the edges' ranks), 'linkage' (the largest difference of WS_linkage) or 'edges', or NULL for
+    /// 'D01'.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn WS_pdist(W: *const phstat_array, Distance: *const std::ffi::c_char, options: *const phstat_options, D: *mut *mut phstat_array) -> phstat_status {
+        // SAFETY: the contract of the C ABI.
+        unsafe { export("WS_pdist", &[Passed::Array(W), Passed::Text(Distance)], options, &[Slot::Array(D)]) }
+    }
+
+    /// For each network of the stack `W`, the single-linkage matrix `U`: the weakest edge on the path between two
+    /// nodes in the maximum spanning tree. The diagonal is zero.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn WS_linkage(W: *const phstat_array, options: *const phstat_options, U: *mut *mut phstat_array) -> phstat_status {
+        // SAFETY: the contract of the C ABI.
+        unsafe { export("WS_linkage", &[Passed::Array(W)], options, &[Slot::Array(U)]) }
+    }
+
     /// Wasserstein distances of order `r` (1 to INFINITY), not squared, from each network of the stack `A` to each of
     /// `B`. Sizes may differ. `L` is a struct of nA x nB matrices D0, D1 and D01.
     #[unsafe(no_mangle)]
@@ -182,17 +199,19 @@ pub mod inference {
         unsafe { export("EC_t_square", &[Passed::Array(u), Passed::Number(a), Passed::Number(sigma), Passed::Number(nu)], options, &[Slot::Array(EC)]) }
     }
 
-    /// Permutation test on distances. `first` and `second` are a distance matrix and labels, a stack and labels, or
-    /// two stacks. `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and
-    /// counts), R2, df, spread, sizes and seed. With the option 'Texts' set to 1 it also has groups (a cell of texts),
-    /// method (a text), and measure (the name of the statistic).
+    /// Test on distances. `first` and `second` are a distance matrix and labels, a stack and labels, or two stacks.
+    /// `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and counts), R2,
+    /// partial_R2, omega2, df, spread, level, sizes, people, seed, shard and run, and with permute and flip, which are
+    /// empty unless both nulls were used. With the option 'Texts' set to 1 it also has groups (a cell of texts) and
+    /// the texts method, measure, null, predictor and distance.
     /// Options of the study: 'Predictor' ('continuous' if `second` holds numbers and not labels), 'Covariates' (a
     /// matrix, or a cell of columns, in which texts are factors), 'Strata' (labels, or several columns of them),
-    /// 'Blocks' (labels), 'Permutations' (1e6 for groups alone, else 1e4; if there are no more relabellings, all are
-    /// enumerated), 'Seed', and 'Shard' ([i n]; count, draws and histogram counts of the n shards add up to the
-    /// whole).
-    /// Further options: 'Statistic' ('ratio', 'F', 'Welch' or 'spread'), 'Squared' (0 for plain distances), and
-    /// 'Pairwise' (1 adds the struct pairwise, with the matrices p, holm, count and draws).
+    /// 'Blocks' (labels), 'Within' (the person of each row), 'Null' ('permute', 'flip' or 'both'), 'Permutations' (1e6
+    /// for groups alone, else 1e4; if there are no more distinct draws, all are enumerated), 'Seed', and 'Shard' ([i
+    /// n]; see WS_merge).
+    /// Further options: 'Statistic' ('ratio', 'F', 'Welch' or 'spread'), 'Distance' (for networks, as in WS_pdist),
+    /// 'Squared' (0 for plain distances), and 'Pairwise' (1 adds the struct pairwise, with the matrices p, holm,
+    /// count, draws and exact).
     #[unsafe(no_mangle)]
     pub unsafe extern "C" fn WS_test(first: *const phstat_array, second: *const phstat_array, options: *const phstat_options, R: *mut *mut phstat_array) -> phstat_status {
         // SAFETY: the contract of the C ABI.
@@ -211,14 +230,26 @@ pub mod inference {
 
     /// Finds the features that differ, with the family-wise error controlled. `W` and `labels` are a stack and labels,
     /// two stacks, or a table with a row for each subject and labels. `R` is a struct with a row for each feature in
-    /// statistic, score, p, uncorrected, q, R2, count, uncorrected_count, edges and cycles, and with draws, exact, df,
-    /// by, nodes, groups, sizes, seed, method and measure.
-    /// Options: those of the study in WS_test, 'By' ('edge', 'node', 'cycle', 'subnetwork' or 'column'), 'Tail'
-    /// ('both', 'right' or 'left'), and for subnetworks 'Threshold' or 'Exponents'.
+    /// statistic, score, p, uncorrected, q, R2, count, uncorrected_count, edges, cycles, effect, se, interval and
+    /// component, each empty where it does not apply. It also has draws, exact, df, by, nodes, systems, permute, flip,
+    /// and the fields that describe a WS_test.
+    /// Options: those of the study in WS_test, 'By' ('edge', 'node', 'cycle', 'subnetwork', 'system' or 'column'),
+    /// 'Tail' ('both', 'right' or 'left'), for subnetworks 'Threshold' or 'Exponents', and for systems 'Systems' (a
+    /// label for each region). With 'Predictor' 'mean', `labels` is empty.
     #[unsafe(no_mangle)]
     pub unsafe extern "C" fn WS_localize(W: *const phstat_array, labels: *const phstat_array, options: *const phstat_options, R: *mut *mut phstat_array) -> phstat_status {
         // SAFETY: the contract of the C ABI.
         unsafe { export("WS_localize", &[Passed::Array(W), Passed::Array(labels)], options, &[Slot::Array(R)]) }
+    }
+
+    /// The result `R` of a whole run of WS_test, WS_localize or WS_covariance_test, from the cell `parts` of the
+    /// results of all its shards, in any order. A missing, repeated or foreign part is an error. A part of WS_test
+    /// needs only the fields statistic, exact, count, draws, seed, run and shard.
+    /// Option 'Names': a cell with what messages call each part.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn WS_merge(parts: *const phstat_array, options: *const phstat_options, R: *mut *mut phstat_array) -> phstat_status {
+        // SAFETY: the contract of the C ABI.
+        unsafe { export("WS_merge", &[Passed::Array(parts)], options, &[Slot::Array(R)]) }
     }
 }
 
@@ -481,7 +512,7 @@ pub mod cluster {
     /// Topological k-means of the stack `W` into `k` clusters. `labels` is a column. `info` is a struct with centroids
     /// (one row [births deaths] for each cluster), within (the sum of squared distances to them), iterations, and
     /// history (within at each iteration).
-    /// Options: 'Replicates' (10; the best run is kept) and 'Seed'.
+    /// Options: 'Replicates' (10; the best run is kept), 'Distance' (as in WS_pdist, but not 'linkage') and 'Seed'.
     #[unsafe(no_mangle)]
     pub unsafe extern "C" fn WS_kmeans(W: *const phstat_array, k: usize, options: *const phstat_options, labels: *mut *mut phstat_array, info: *mut *mut phstat_array) -> phstat_status {
         // SAFETY: the contract of the C ABI.
@@ -519,8 +550,8 @@ pub mod cluster {
     }
 
     /// How each subject moves through states. `labels` has the state of each window, from 1, and `subject` its
-    /// subject, or is NULL for one subject. `S` is a struct with occupancy and dwell (subjects by states), and
-    /// transitions (states by states by subjects).
+    /// subject, or is NULL for one subject. `S` is a struct with occupancy and dwell (subjects by states), transitions
+    /// (states by states by subjects), and subjects (the label of each row).
     #[unsafe(no_mangle)]
     pub unsafe extern "C" fn WS_states(labels: *const phstat_array, subject: *const phstat_array, options: *const phstat_options, S: *mut *mut phstat_array) -> phstat_status {
         // SAFETY: the contract of the C ABI.

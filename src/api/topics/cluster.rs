@@ -1,7 +1,9 @@
 //! The entries for clustering and simulation.
 
+use super::network::DISTANCE;
 use super::prelude::*;
-use crate::cluster::{self, Circles, Grouped, MeanAndStd, Topology};
+use crate::cluster::{self, Circles, Grouped, KmeansOptions, MeanAndStd, Topology};
+use crate::labels::{Label, Labels};
 use crate::network::Stack;
 
 const MODE: Choice<Topology> =
@@ -21,7 +23,8 @@ fn mean_and_std(spread: MeanAndStd) -> Value {
 fn kmeans(call: &Call) -> Result<Vec<Value>> {
     let clusters = call.get("k").count()?;
     let replicates = call.get("Replicates").count()?;
-    let found = cluster::topological_kmeans(call, &call.get("W").stack(call)?, clusters, replicates, call.seed()?)?;
+    let options = KmeansOptions { distance: call.choose(&DISTANCE)?, replicates, seed: call.seed()? };
+    let found = cluster::network_kmeans(call, &call.get("W").stack(call)?, clusters, &options)?;
     let iterations = found.history.len();
     let info = Value::fields([
         ("centroids", found.centroids.into()),
@@ -53,6 +56,15 @@ fn compare(call: &Call) -> Result<Vec<Value>> {
     Ok(vec![Value::fields(methods.map(|(name, accuracy)| (name, mean_and_std(accuracy))))])
 }
 
+/// The distinct labels, as a column of numbers if all are numbers, and else as a cell.
+fn names(labels: &Labels) -> Value {
+    let number = |label: &Label| if let Label::Number(value) = label { Some(*value) } else { None };
+    match labels.groups().iter().map(number).collect() {
+        Some(numbers) => Value::column(numbers),
+        None => Value::cell(1, labels.groups().iter().map(|label| Value::Text(label.to_string()))),
+    }
+}
+
 fn states(call: &Call) -> Result<Vec<Value>> {
     let subjects = call.get("subject").optional(|subject| subject.labels(call))?;
     let found = cluster::states(call, call.get("labels").array()?, subjects.as_ref())?;
@@ -60,6 +72,7 @@ fn states(call: &Call) -> Result<Vec<Value>> {
         ("occupancy", found.occupancy.into()),
         ("dwell", found.dwell.into()),
         ("transitions", found.transitions.into()),
+        ("subjects", subjects.as_ref().map(names).into()),
     ])])
 }
 
@@ -152,9 +165,10 @@ pub(super) const FUNCTIONS: &[Function] = &[
         about: "Topological k-means of the stack `W` into `k` clusters. `labels` is a column. `info` is a struct with \
                 centroids (one row [births deaths] for each cluster), within (the sum of squared distances to them), \
                 iterations, and history (within at each iteration).\n\
-                Options: 'Replicates' (10; the best run is kept) and 'Seed'.",
+                Options: 'Replicates' (10; the best run is kept), 'Distance' (as in WS_pdist, but not 'linkage') \
+                and 'Seed'.",
         inputs: &[array("W"), count("k")],
-        options: &[&[count("Replicates").or(10.0)]],
+        options: &[&[count("Replicates").or(10.0), choice(&DISTANCE).or_word("D01")]],
         outputs: &[array("labels"), array("info")],
         is_random: true,
         example: Some("WS_kmeans(W, k, 'Replicates', 20)"),
@@ -174,7 +188,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
         name: "WS_states",
         about: "How each subject moves through states. `labels` has the state of each window, from 1, and `subject` \
                 its subject, or is NULL for one subject. `S` is a struct with occupancy and dwell (subjects by \
-                states), and transitions (states by states by subjects).",
+                states), transitions (states by states by subjects), and subjects (the label of each row).",
         inputs: &[array("labels"), array("subject").optional()],
         outputs: &[array("S")],
         run: states,

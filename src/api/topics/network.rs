@@ -1,7 +1,7 @@
 //! The entries for networks.
 
 use super::prelude::*;
-use crate::network;
+use crate::network::{self, NetworkDistance};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Edges {
@@ -10,6 +10,22 @@ enum Edges {
 }
 
 const EDGES: Choice<Edges> = Choice { name: "Edges", words: &[("all", Edges::All), ("nonzero", Edges::Nonzero)] };
+
+const fn named(distance: NetworkDistance) -> (&'static str, NetworkDistance) {
+    (distance.name(), distance)
+}
+
+pub(super) const DISTANCE: Choice<NetworkDistance> = Choice {
+    name: "Distance",
+    words: &[
+        named(NetworkDistance::D01),
+        named(NetworkDistance::D0),
+        named(NetworkDistance::D1),
+        named(NetworkDistance::Rank),
+        named(NetworkDistance::Linkage),
+        named(NetworkDistance::Edges),
+    ],
+};
 
 fn decompose(call: &Call) -> Result<Vec<Value>> {
     let stack = call.get("W").stack(call)?;
@@ -99,6 +115,28 @@ pub(super) const FUNCTIONS: &[Function] = &[
             let stack = call.get("con_i").stack_with(call, call.get("con_j"))?;
             network::squared_distances(call, &stack).map(distance_fields)
         },
+        ..PLAIN
+    },
+    Function {
+        name: "WS_pdist",
+        about: "The n x n matrix `D` of squared distances among the networks of the stack `W`. `Distance` is 'D01', \
+                'D0', 'D1', 'rank' (D01 of the edges' ranks), 'linkage' (the largest difference of WS_linkage) or \
+                'edges', or NULL for 'D01'.",
+        inputs: &[array("W"), choice(&DISTANCE).or_word("D01")],
+        outputs: &[array("D")],
+        example: Some("WS_pdist(W, 'rank')"),
+        run: |call| {
+            Ok(vec![network::distance_matrix(call, &call.get("W").stack(call)?, call.choose(&DISTANCE)?)?.into()])
+        },
+        ..PLAIN
+    },
+    Function {
+        name: "WS_linkage",
+        about: "For each network of the stack `W`, the single-linkage matrix `U`: the weakest edge on the path between \
+                two nodes in the maximum spanning tree. The diagonal is zero.",
+        inputs: &[array("W")],
+        outputs: &[array("U")],
+        run: |call| Ok(vec![network::linkage(call, &call.get("W").stack(call)?)?.into()]),
         ..PLAIN
     },
     Function {

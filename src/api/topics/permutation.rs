@@ -1,8 +1,16 @@
 //! The entries for the tests that take a study.
 
+use super::network::DISTANCE;
 use super::prelude::*;
-use crate::api::study::{STUDY, described, test_fields};
-use crate::inference::{self, By, LocalizeOptions, Measured, Pairwise, Statistic, StudyOptions, Tail};
+use crate::api::results::{
+    description_fields, in_order, pairwise_value, test_fields, test_null_fields, verdict_fields,
+};
+use crate::api::shards;
+use crate::api::study::STUDY;
+use crate::array::Matrix;
+use crate::inference::{
+    self, By, Effect, Localization, LocalizeOptions, Measured, Statistic, Study, StudyOptions, Tail,
+};
 
 const STATISTIC: Choice<Statistic> = Choice {
     name: "Statistic",
@@ -13,15 +21,24 @@ const STATISTIC: Choice<Statistic> = Choice {
         ("spread", Statistic::Spread),
     ],
 };
-/// `None` stands for the columns of a table.
-const BY: Choice<Option<By>> = Choice {
+
+/// The features that are tested.
+#[derive(Clone, Copy, PartialEq)]
+enum Features {
+    Of(By),
+    Systems,
+    Columns,
+}
+
+const BY: Choice<Features> = Choice {
     name: "By",
     words: &[
-        ("edge", Some(By::Edge)),
-        ("node", Some(By::Node)),
-        ("cycle", Some(By::Cycle)),
-        ("subnetwork", Some(By::Subnetwork)),
-        ("column", None),
+        ("edge", Features::Of(By::Edge)),
+        ("node", Features::Of(By::Node)),
+        ("cycle", Features::Of(By::Cycle)),
+        ("subnetwork", Features::Of(By::Subnetwork)),
+        ("system", Features::Systems),
+        ("column", Features::Columns),
     ],
 };
 const TAIL: Choice<Tail> =
@@ -29,7 +46,11 @@ const TAIL: Choice<Tail> =
 
 fn test(call: &Call) -> Result<Vec<Value>> {
     let [first, second] = ["first", "second"].map(|name| call.get(name));
-    let options = StudyOptions { statistic: call.chosen(&STATISTIC)?, pairwise: call.get("Pairwise").flag()? };
+    let options = StudyOptions {
+        statistic: call.chosen(&STATISTIC)?,
+        pairwise: call.get("Pairwise").flag()?,
+        distance: call.choose(&DISTANCE)?,
+    };
     let (stack, predictor) = match call.two_stacks(first, second)? {
         Some((stack, predictor)) => (Some(stack), predictor),
         None => {
@@ -43,18 +64,26 @@ fn test(call: &Call) -> Result<Vec<Value>> {
         (None, false) => Measured::PlainDistances(first.named("D").distances()?),
         (None, true) => Measured::SquaredDistances(first.named("D").distances()?),
     };
-    let result = call.with_study(predictor, |study| inference::study_test(call, measured, study, &options))?;
-    let mut fields = test_fields(result.test);
+    let mut result = call.with_study(predictor, |study| inference::study_test(call, measured, study, &options))?;
+    let mut fields = test_null_fields(&mut result.test);
+    fields.extend(test_fields(result.test));
     fields.extend([
         ("R2", result.r_squared.into()),
         ("df", Value::counts(result.degrees)),
         ("spread", Value::row(result.spread)),
+        ("partial_R2", result.partial_r_squared.into()),
+        ("omega2", result.omega_squared.into()),
+        ("level", result.level.into()),
     ]);
-    if let Some(Pairwise { p, holm, count, draws }) = result.pairwise {
-        let tables = [("p", p.into()), ("holm", holm.into()), ("count", count.into()), ("draws", draws.into())];
-        fields.push(("pairwise", Value::fields(tables)));
+    fields.extend(result.pairwise.map(|tests| ("pairwise", pairwise_value(tests))));
+    let [numbers, texts] = description_fields(result.description);
+    fields.extend(numbers);
+    if call.get("Texts").flag()? {
+        fields.extend(texts);
+        fields.push(("distance", if stack.is_some() { options.distance.name() } else { "" }.into()));
     }
-    Ok(vec![described(fields, result.description, call.get("Texts").flag()?)])
+    let first = "statistic p exact count draws ci histogram R2 df spread pairwise sizes seed groups method measure";
+    Ok(vec![in_order(fields, first)])
 }
 
 fn covariance_test(call: &Call) -> Result<Vec<Value>> {
@@ -63,68 +92,91 @@ fn covariance_test(call: &Call) -> Result<Vec<Value>> {
     let [zero, one] = [result.zero, result.one].map(|part| Value::fields(test_fields(part)));
     let mut fields = test_fields(result.test);
     fields.extend([("zero", zero), ("one", one), ("networks", result.networks.into())]);
-    Ok(vec![described(fields, result.description, true)])
+    fields.extend(description_fields(result.description).into_iter().flatten());
+    let first = "statistic p exact count draws ci histogram zero one networks sizes seed groups method measure";
+    Ok(vec![in_order(fields, first)])
+}
+
+fn localization(call: &Call, by: Features) -> Result<Localization> {
+    let [first, second] = ["W", "labels"].map(|name| call.get(name));
+    let tail = call.choose(&TAIL)?;
+    if by == Features::Columns {
+        let work = |study: &Study| inference::localize_columns(call, first.array()?, study, tail);
+        return call.with_study(call.predictor(second)?, work);
+    }
+    let (stack, predictor) = match call.two_stacks(first, second)? {
+        Some(both) => both,
+        None => (first.stack(call)?, call.predictor(second)?),
+    };
+    let Features::Of(by) = by else {
+        let systems = call.get("Systems").labels(call)?;
+        return call.with_study(predictor, |study| inference::localize_systems(call, &stack, &systems, study, tail));
+    };
+    let threshold = call.get("Threshold").optional(Input::number)?;
+    let exponents = call.get("Exponents").optional(Input::numbers)?.unwrap_or(LocalizeOptions::default().exponents);
+    let options = LocalizeOptions { by, tail, threshold, exponents };
+    call.with_study(predictor, |study| inference::localize(call, &stack, study, &options))
 }
 
 fn localize(call: &Call) -> Result<Vec<Value>> {
-    let [first, second] = ["W", "labels"].map(|name| call.get(name));
     let by = call.choose(&BY)?;
-    let tail = call.choose(&TAIL)?;
     let is_scored = call.has("Threshold") || call.has("Exponents");
-    ensure!(!is_scored || by == Some(By::Subnetwork), Option, "Threshold and Exponents are for 'By', 'subnetwork'");
-    let found = if let Some(by) = by {
-        let (stack, predictor) = match call.two_stacks(first, second)? {
-            Some(both) => both,
-            None => (first.stack(call)?, call.predictor(second)?),
-        };
-        let threshold = call.get("Threshold").optional(Input::number)?;
-        let exponents = call.get("Exponents").optional(Input::numbers)?.unwrap_or(LocalizeOptions::default().exponents);
-        let options = LocalizeOptions { by, tail, threshold, exponents };
-        call.with_study(predictor, |study| inference::localize(call, &stack, study, &options))?
-    } else {
-        call.with_study(call.predictor(second)?, |study| {
-            inference::localize_columns(call, first.array()?, study, tail)
-        })?
-    };
-    let counts = |counts: Vec<u64>| Value::column(counts.into_iter().map(|count| count as f64).collect());
-    let fields = vec![
+    ensure!(
+        !is_scored || by == Features::Of(By::Subnetwork),
+        Option,
+        "Threshold and Exponents are for 'By', 'subnetwork'"
+    );
+    ensure!(
+        call.has("Systems") == (by == Features::Systems),
+        Option,
+        "'By', 'system' and 'Systems', with a label for each region, go together"
+    );
+    let mut found = localization(call, by)?;
+    let mut fields = verdict_fields(found.take_verdict());
+    let of_effects = |read: fn(&Effect) -> f64| Value::column(found.effects.iter().map(read).collect());
+    let intervals: Vec<[f64; 2]> = found.effects.iter().map(|effect| effect.interval).collect();
+    fields.extend([
         ("statistic", Value::column(found.statistic)),
         ("score", Value::column(found.score)),
-        ("p", Value::column(found.p)),
-        ("uncorrected", Value::column(found.uncorrected)),
-        ("q", Value::column(found.q)),
         ("R2", Value::column(found.r_squared)),
-        ("count", counts(found.count)),
-        ("uncorrected_count", counts(found.uncorrected_count)),
-        ("draws", (found.draws as f64).into()),
-        ("exact", f64::from(found.exact).into()),
         ("df", Value::counts(found.degrees)),
         ("by", BY.word(by).into()),
         ("nodes", Value::counts([found.nodes])),
         ("edges", found.edges.into()),
         ("cycles", Value::cell(1, found.cycles)),
-    ];
-    Ok(vec![described(fields, found.description, true)])
+        ("effect", of_effects(|effect| effect.estimate)),
+        ("se", of_effects(|effect| effect.standard_error)),
+        ("interval", Matrix::from_rows(&intervals).into()),
+        ("component", Value::column(found.component.iter().map(|&number| number as f64).collect())),
+        ("system_names", Value::row_cell(found.systems.iter().map(String::as_str))),
+    ]);
+    fields.extend(description_fields(found.description).into_iter().flatten());
+    let first = "statistic score p uncorrected q R2 count uncorrected_count draws exact df by nodes edges cycles sizes \
+                 seed groups method measure";
+    Ok(vec![in_order(fields, first)])
 }
 
 pub(super) const FUNCTIONS: &[Function] = &[
     Function {
         name: "WS_test",
-        about: "Permutation test on distances. `first` and `second` are a distance matrix and labels, a stack and \
-                labels, or two stacks. `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a \
-                struct with edges and counts), R2, df, spread, sizes and seed. With the option 'Texts' set to 1 it \
-                also has groups (a cell of texts), method (a text), and measure (the name of the statistic).\n\
+        about: "Test on distances. `first` and `second` are a distance matrix and labels, a stack and labels, or two \
+                stacks. `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and \
+                counts), R2, partial_R2, omega2, df, spread, level, sizes, people, seed, shard and run, and with \
+                permute and flip, which are empty unless both nulls were used. With the option 'Texts' set to 1 it \
+                also has groups (a cell of texts) and the texts method, measure, null, predictor and distance.\n\
                 Options of the study: 'Predictor' ('continuous' if `second` holds numbers and not labels), \
                 'Covariates' (a matrix, or a cell of columns, in which texts are factors), 'Strata' (labels, or \
-                several columns of them), 'Blocks' (labels), 'Permutations' (1e6 for groups alone, else 1e4; if there \
-                are no more relabellings, all are enumerated), 'Seed', and 'Shard' ([i n]; count, draws and histogram \
-                counts of the n shards add up to the whole).\n\
-                Further options: 'Statistic' ('ratio', 'F', 'Welch' or 'spread'), 'Squared' (0 for plain distances), \
-                and 'Pairwise' (1 adds the struct pairwise, with the matrices p, holm, count and draws).",
+                several columns of them), 'Blocks' (labels), 'Within' (the person of each row), 'Null' ('permute', \
+                'flip' or 'both'), 'Permutations' (1e6 for groups alone, else 1e4; if there are no more distinct \
+                draws, all are enumerated), 'Seed', and 'Shard' ([i n]; see WS_merge).\n\
+                Further options: 'Statistic' ('ratio', 'F', 'Welch' or 'spread'), 'Distance' (for networks, as in \
+                WS_pdist), 'Squared' (0 for plain distances), and 'Pairwise' (1 adds the struct pairwise, with the \
+                matrices p, holm, count, draws and exact).",
         inputs: &[array("first"), array("second")],
         options: &[
             STUDY,
             &[choice(&STATISTIC).optional(), flag("Squared", true), flag("Pairwise", false)],
+            &[choice(&DISTANCE).or_word("D01")],
             // Released C programs read every field of the result as numbers, so there the texts have to be asked for.
             &[flag("Texts", true).off_in_export().internal()],
         ],
@@ -152,20 +204,34 @@ pub(super) const FUNCTIONS: &[Function] = &[
         name: "WS_localize",
         about: "Finds the features that differ, with the family-wise error controlled. `W` and `labels` are a stack \
                 and labels, two stacks, or a table with a row for each subject and labels. `R` is a struct with a row \
-                for each feature in statistic, score, p, uncorrected, q, R2, count, uncorrected_count, edges and \
-                cycles, and with draws, exact, df, by, nodes, groups, sizes, seed, method and measure.\n\
-                Options: those of the study in WS_test, 'By' ('edge', 'node', 'cycle', 'subnetwork' or 'column'), \
-                'Tail' ('both', 'right' or 'left'), and for subnetworks 'Threshold' or 'Exponents'.",
+                for each feature in statistic, score, p, uncorrected, q, R2, count, uncorrected_count, edges, \
+                cycles, effect, se, interval and component, each empty where it does not apply. It also has draws, \
+                exact, df, by, nodes, system_names, permute, flip, and the fields that describe a WS_test.\n\
+                Options: those of the study in WS_test, 'By' ('edge', 'node', 'cycle', 'subnetwork', 'system' or \
+                'column'), 'Tail' ('both', 'right' or 'left'), for subnetworks 'Threshold' or 'Exponents', and for \
+                systems 'Systems' (a label for each region). With 'Predictor' 'mean', `labels` is empty.",
         inputs: &[array("W"), array("labels")],
         options: &[
             STUDY,
             &[choice(&BY).or_word("edge"), choice(&TAIL).or_word("both")],
-            &[number("Threshold").optional(), array("Exponents").optional()],
+            &[number("Threshold").optional(), array("Exponents").optional(), array("Systems").optional()],
         ],
         outputs: &[array("R")],
         is_random: true,
         example: Some("WS_localize(W, labels, 'By', 'node')"),
         run: localize,
+        ..PLAIN
+    },
+    Function {
+        name: "WS_merge",
+        about: "The result `R` of a whole run of WS_test, WS_localize or WS_covariance_test, from the cell `parts` of \
+                the results of all its shards, in any order. A missing, repeated or foreign part is an error. A \
+                part of WS_test needs only the fields statistic, exact, count, draws, seed, run and shard.\n\
+                Option 'Names': a cell with what messages call each part.",
+        inputs: &[array("parts")],
+        options: &[&[array("Names").optional().internal()]],
+        outputs: &[array("R")],
+        run: |call| Ok(vec![shards::merge(call, call.get("parts"), call.get("Names").given())?]),
         ..PLAIN
     },
 ];
