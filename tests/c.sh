@@ -11,6 +11,7 @@ expect '' "${memcheck[@]}" $bin/test_abi
 expect '' "${memcheck[@]}" $bin/test_cpp
 expect '' "${memcheck[@]}" $bin/test_threads 0
 expect '' $bin/test_threads 20
+expect '' $bin/test_unload "$PWD/target/release/libphstat.so"
 expect 'Betti numbers: 1 1' "${memcheck[@]}" $bin/homology
 expect "$answer" "${memcheck[@]}" $bin/group_test "$stack" in1 5
 

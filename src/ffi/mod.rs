@@ -13,6 +13,7 @@ mod exports;
 mod input;
 mod option_set;
 pub mod output;
+mod resident;
 pub mod status;
 
 pub use exports::*;

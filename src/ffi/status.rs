@@ -72,6 +72,7 @@ thread_local! {
 
 /// The one panic boundary: runs `work`, and records its error or its warnings under the name of `function`.
 pub(super) fn guard(function: &str, work: impl FnOnce() -> Result<Vec<Warning>>) -> phstat_status {
+    super::resident::stay_loaded();
     let outcome = catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
         let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
         Err(error!(Internal, "a fault in phstat, please report it: {}", cause.unwrap_or("unknown")))
