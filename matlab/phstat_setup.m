@@ -22,5 +22,6 @@ if isfolder(fullfile(toolbox, 'mex'))
     folders = fullfile(toolbox, folders);
     addpath(folders{:});
 end
+phstat_host.first_time();
 phstat_version();
 end

@@ -8,6 +8,7 @@ function S = PH_rips(X, k, e, varargin)
 %   S = PH_RIPS(D, K, E, 'Input', 'distance') takes a distance matrix, or a
 %   condensed vector as from PDIST. Inf is no edge. A zero is a distance of 0, also
 %   in a sparse matrix, which may hold an entry on either side of its diagonal.
+%   PH_PERSISTENCE takes an absent entry as no edge, so absent ones draw a warning.
 %
 %   S = PH_RIPS(..., 'Distance', NAME) takes the distances of PH_PERSISTENCE.
 %

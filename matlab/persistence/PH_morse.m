@@ -2,7 +2,8 @@ function [P, E] = PH_morse(A, varargin)
 %PH_MORSE   Sublevel persistence of an image, a volume or a function on a mesh.
 %   P = PH_MORSE(A) lets the entries of a vector, image or volume enter from the lowest
 %   up. P{d+1} is the diagram of dimension d, modulo 2, as in PH_PERSISTENCE; there is
-%   one for each dimension of A. Inf is outside the mask. For bright features, pass -A.
+%   one for each dimension of A. Inf is outside the mask. For bright features, pass
+%   -double(A), and set the mask to Inf after that.
 %
 %   [P, E] = PH_MORSE(...) also gives each bar the linear indices of the entries at
 %   which it is born and dies; 0 if it never dies.

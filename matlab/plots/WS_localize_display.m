@@ -3,7 +3,7 @@ function H = WS_localize_display(R, varargin)
 %   WS_LOCALIZE_DISPLAY(R) shows them in a new figure, as a matrix and on a ring of
 %   regions. Red is a positive statistic and blue a negative one. A cycle is drawn
 %   with all its edges. For nodes the matrix gives way to bars, and columns are
-%   shown as bars alone.
+%   shown as bars alone. Systems are shown as a matrix alone.
 %
 %   WS_LOCALIZE_DISPLAY(R, NAME, VALUE) sets options:
 %
@@ -29,7 +29,7 @@ options = phstat_check.options(name, {'Parent', 'Names', 'Coordinates', 'Alpha'}
 [R, names] = phstat_check.localized(name, R, options.Names);
 alpha = phstat_check.level(name, options.Alpha);
 places = phstat_check.numbers(name, 'Coordinates', options.Coordinates, [2 3]);
-if ~isempty(places)
+if ~isempty(places) && ~strcmp(R.by, 'system')
     phstat_check.same_length(name, 'Coordinates', size(places, 1), R.nodes, 'regions');
 end
 found = R.p <= alpha;
@@ -39,7 +39,7 @@ statistic = max(min(R.statistic, top), -top);
 [edges, values, marked] = findings(R, found, statistic);
 
 views = {[1 2]};
-if strcmp(R.by, 'column')
+if any(strcmp(R.by, {'column', 'system'}))
     views = {};
 elseif size(places, 2) == 3
     views = {[1 2], [1 3], [2 3]};
@@ -52,7 +52,12 @@ if any(strcmp(R.by, {'node', 'column'}))
 else
     draw_matrix(R.nodes, edges, values, top);
 end
-title(sprintf('%d of %d %ss at p <= %g', nnz(found), numel(found), strrep(char(R.by), 'subnetwork', 'edge'), alpha));
+if strcmp(R.by, 'system')
+    set(gca(), 'TickLabelInterpreter', 'none', 'XTick', 1:R.nodes, 'XTickLabel', names, 'YTick', 1:R.nodes, ...
+        'YTickLabel', names);
+    phstat_draw.dress('', '');
+end
+title(sprintf('%d of %d %ss at p <= %g', nnz(found), numel(found), phstat_report.feature_name(R), alpha));
 for k = 1:numel(views)
     phstat_draw.select(view.axes(k + 1));
     draw_regions(places, views{k}, names, edges, values, marked);
@@ -84,7 +89,8 @@ end
 
 function draw_matrix(count, edges, values, top)
 colors = phstat_draw.palette();
-matrix = accumarray([edges; edges(:, [2 1])], [values; values], [count, count]);
+matrix = zeros(count);
+matrix(sub2ind([count, count], edges, edges(:, [2 1]))) = [values, values];
 set(imagesc(matrix), 'Tag', 'matrix');
 phstat_draw.scale([-top, top], 'Statistic', interp1(-1:1, [colors.blue; 1 1 1; colors.red], (-32:32) / 32));
 set(gca(), 'DataAspectRatio', [1 1 1]);

@@ -29,7 +29,9 @@ set(gca(), 'YLim', [1 1.15] .* get(gca(), 'YLim'));
 [~, statistic] = phstat_report.symbol(R);
 xlabel(statistic);
 if values(4) == 1
-    title(sprintf('p = %.4g (exact, %d relabellings)', values(2:3)));
+    kinds = {'relabellings', 'sign flips', 'draws'};
+    kind = kinds{max([1, find(strcmp(phstat_report.field(R, 'null', ''), {'permute', 'flip', 'both'}))])};
+    title(sprintf('p = %.4g (exact, %d %s)', values(2:3), kind));
 else
     title(sprintf('p = %.3g (%d draws; Monte Carlo 95%% interval %.2g to %.2g)', values(2:3), ...
                   phstat_check.numbers(name, 'R.ci', ci, 2)));

@@ -114,6 +114,13 @@ impl Space<'_> {
             None => distances.for_filtration(ctx).and_then(|_| Graph::from_edges(ctx, count, &[])),
             Some(_) if radius < 0.0 => Graph::from_edges(ctx, count, &[]),
             Some(edges) => {
+                if let absent @ 1.. = crate::discrete::pairs(count) - edges.len() {
+                    let found =
+                        format!("the sparse matrix lacks {absent} distances, and here those are 0, not missing edges");
+                    let advice =
+                        "For no edge, pass a full matrix with Inf there. If zeros are meant, pass it through full";
+                    ctx.warn("sparse", format!("{found}. {advice}"));
+                }
                 let mut full = ctx.matrix(count, count, "the graph, in which every zero is an edge,")?;
                 edges.iter().for_each(|edge| full[(edge.i as usize, edge.j as usize)] = edge.weight);
                 full.iter_mut().for_each(|distance| *distance = larger(*distance, 0.0));

@@ -1,13 +1,24 @@
 //! Networks from time series: correlations among regions, over a whole scan or in sliding windows.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use faer::linalg::solvers::DenseSolveCore;
 use faer::{MatRef, Side};
 
+use super::slips;
 use crate::array::{Array, Matrix};
+use crate::discrete::mid_ranks;
 use crate::error::Result;
 use crate::linalg::correlation::{complete, upper_products};
 use crate::runtime::{Context, bytes_of};
 use crate::vector::{dot, standardize};
+
+/// The ratio of the longest to the shortest scan that draws no warning. Partial correlations are shrunk the more, the
+/// shorter the scan.
+const LENGTHS: f64 = 1.5;
+const PARTIAL_LENGTHS: f64 = 1.1;
+/// Partial correlations that are shrunk by this share show nothing of the data.
+const SHRUNK_AWAY: f64 = 0.99;
 
 /// A measure of association between two regions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,19 +55,9 @@ pub struct Connectivity {
     pub subjects: Vec<usize>,
 }
 
-/// Replaces the values by their ranks.
-fn rank(values: &mut [f64]) {
-    let mut order: Vec<(f64, usize)> = values.iter().copied().zip(0..).collect();
-    order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    let mut before = 0;
-    for tied in order.chunk_by(|a, b| a.0 == b.0) {
-        tied.iter().for_each(|&(_, at)| values[at] = before as f64 + (tied.len() + 1) as f64 / 2.0);
-        before += tied.len();
-    }
-}
-
-/// Turns the whole matrix of `correlations` among unit `columns` into partial correlations. `false` if it is singular.
-fn make_partial(columns: &[f64], correlations: &mut [f64], p: usize) -> bool {
+/// Turns the whole matrix of `correlations` among unit `columns` into partial correlations, and returns the
+/// share by which they were shrunk. `None` if the matrix is singular.
+fn make_partial(columns: &[f64], correlations: &mut [f64], p: usize) -> Option<f64> {
     let times = columns.len() / p;
     let mut lengths = vec![0.0; times];
     for column in columns.chunks(times) {
@@ -68,52 +69,49 @@ fn make_partial(columns: &[f64], correlations: &mut [f64], p: usize) -> bool {
     let shrinkage = if variance < distance { variance.max(0.0) / distance } else { 1.0 };
     correlations.iter_mut().for_each(|entry| *entry *= 1.0 - shrinkage);
     correlations.iter_mut().step_by(p + 1).for_each(|entry| *entry = 1.0);
-    let Ok(factor) = MatRef::from_column_major_slice(correlations, p, p).llt(Side::Lower) else { return false };
+    let factor = MatRef::from_column_major_slice(correlations, p, p).llt(Side::Lower).ok()?;
     let precision = factor.inverse();
     for (j, column) in correlations.chunks_mut(p).enumerate() {
         (0..j).for_each(|i| column[i] = 0.0 - precision[(i, j)] / (precision[(i, i)] * precision[(j, j)]).sqrt());
     }
     complete(correlations, p);
-    (0..p).all(|k| precision[(k, k)] < 1e12)
+    (0..p).all(|k| precision[(k, k)] < 1e12).then_some(shrinkage)
 }
 
-/// One network from the `columns` of its regions. `place` says in messages where they came from.
+/// One network from the `columns` of its regions. `place` says in messages where they came from. Returns the
+/// share by which it was shrunk.
 fn correlate(
     columns: &mut [f64],
     p: usize,
     options: &ConnectivityOptions,
     place: impl Fn() -> String,
     out: &mut [f64],
-) -> Result<()> {
+) -> Result<f64> {
     let times = columns.len() / p;
     for (column, region) in columns.chunks_mut(times).zip(1..) {
         ensure!(
             column.iter().all(|value| value.is_finite()),
             NonFinite,
-            "region {region} has NaN or Inf in {}; remove those time points, or the region",
+            "region {region} has NaN or Inf in {}; remove those time points, or that region from all subjects",
             place()
         );
         if options.method == Correlation::Spearman {
-            rank(column);
+            column.copy_from_slice(&mid_ranks(column));
         }
         let varies = standardize(column).is_some();
         ensure!(
             varies,
             Value,
-            "region {region} is constant in {}, so it has no correlations; leave that region out",
+            "region {region} is constant in {}, so it has no correlations; leave that region out of all subjects",
             place()
         );
     }
     upper_products(columns, p, out);
     complete(out, p);
-    if options.method == Correlation::Partial {
-        ensure!(
-            make_partial(columns, out, p),
-            Value,
-            "the covariance of {} is singular; use more time points",
-            place()
-        );
-    }
+    let shrinkage = if options.method == Correlation::Partial { make_partial(columns, out, p) } else { Some(0.0) };
+    let Some(shrinkage) = shrinkage else {
+        fail!(Value, "the covariance of {} is singular; use more time points", place())
+    };
     if options.fisher {
         for (j, column) in out.chunks_mut(p).enumerate() {
             if let Some(i) = column[..j].iter().position(|entry| entry.abs() > 1.0 - 1e-14) {
@@ -130,7 +128,7 @@ fn correlate(
         }
         crate::pairwise::mirror(out, p);
     }
-    Ok(())
+    Ok(shrinkage)
 }
 
 /// The networks of time series (`WS_connectivity`). Each page of each array is one subject's scan, with a row for each
@@ -166,14 +164,23 @@ pub fn connectivity(ctx: &Context, series: &[Array], options: &ConnectivityOptio
         ensure!(
             regions == p,
             Shape,
-            "{array} has {regions} columns and {} has {p}; all must have one for each region",
-            series[0]
+            "{array} has {regions} columns and {} has {p}; all must have one for each region{}",
+            series[0],
+            if times == series[0].shape()[0] { ". If each row is a region, transpose each series" } else { "" }
         );
         let [window, step] = options.window.unwrap_or([times, 1]);
         ensure!(window <= times, Shape, "{array} has {times} time points, fewer than the Window of {window}");
         ctx.grow(&mut scans, pages, "the list of scans")?;
         scans.extend((0..pages).map(|page| (array.page(page), window, (0..times - window + 1).step_by(step))));
         total = total.saturating_add(pages.saturating_mul((times - window) / step + 1));
+    }
+    slips::warn_of_transposed(ctx, series[0])?;
+    if options.window.is_none() {
+        slips::warn_of_lengths(
+            ctx,
+            series,
+            if options.method == Correlation::Partial { PARTIAL_LENGTHS } else { LENGTHS },
+        );
     }
     let [mut networks] = ctx.results([[p, p, total]], "the networks")?;
     if options.method == Correlation::Partial {
@@ -182,6 +189,7 @@ pub fn connectivity(ctx: &Context, series: &[Array], options: &ConnectivityOptio
     let windows =
         scans.iter().enumerate().flat_map(|(subject, scan)| scan.2.clone().map(move |start| (subject, start)));
     let windows: Vec<(usize, usize)> = windows.collect();
+    let shrunk_away = AtomicUsize::new(0);
     ctx.begin("networks", total as u64);
     ctx.for_each_with(
         windows.iter().zip(networks.parts_mut(total)),
@@ -194,8 +202,18 @@ pub fn connectivity(ctx: &Context, series: &[Array], options: &ConnectivityOptio
                 Some(_) => format!("time points {} to {} of subject {}", start + 1, start + window, subject + 1),
                 None => format!("the series of subject {}", subject + 1),
             };
-            correlate(columns, p, options, place, out).and_then(|()| ctx.advance(1))
+            let shrinkage = correlate(columns, p, options, place, out)?;
+            shrunk_away.fetch_add(usize::from(shrinkage >= SHRUNK_AWAY && p > 1), Ordering::Relaxed);
+            ctx.advance(1)
         },
     )?;
+    if let count @ 1.. = shrunk_away.into_inner() {
+        let found = format!("in {count} of the {total} networks the partial correlations were shrunk to nearly zero");
+        let cause = "The regions correlate no more than noise does in so few time points";
+        ctx.warn(
+            "shrinkage",
+            format!("{found}. {cause}. Use longer series or windows, or 'Method', 'pearson' for all"),
+        );
+    }
     Ok(Connectivity { networks, subjects: windows.iter().map(|window| window.0 + 1).collect() })
 }

@@ -64,7 +64,7 @@ pub fn cosine_series(
     let (values, x) = (signals.finite(ctx)?, positions.checked(ctx, "from 0 to 1", |x| x.abs() < 1e100)?);
     if let Some(at) = x.iter().position(|x| !(-1e-6..=1.0 + 1e-6).contains(x)) {
         let found = format!("{positions}({}) is {}, but {positions} must lie in [0, 1]", at + 1, number(x[at]));
-        let advice = format!("rescale it as ({0} - min({0})) / (max({0}) - min({0}))", positions);
+        let advice = format!("rescale it as ({0} - min({0})) / (max({0}) - min({0}))", positions.as_double());
         ctx.warn("range", format!("{found}, beyond which the cosines repeat and the fit is aliased; {advice}"));
     }
     let mut table = ctx.matrix(samples, terms, "the cosine basis")?;

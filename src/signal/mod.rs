@@ -4,6 +4,7 @@ mod autoregression;
 mod connectivity;
 mod fourier;
 mod morse;
+mod slips;
 
 pub use autoregression::autoregression;
 pub use connectivity::{Connectivity, ConnectivityOptions, Correlation, connectivity};
