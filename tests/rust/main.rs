@@ -7,6 +7,7 @@ mod abi;
 mod cluster;
 mod complex;
 mod diagrams;
+mod flips;
 mod fuzz;
 mod hodge;
 mod inference;

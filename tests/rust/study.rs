@@ -12,7 +12,7 @@ pub fn labels(values: &[f64]) -> Labels {
     Labels::new("labels", values.iter().copied()).unwrap()
 }
 
-fn squares(points: &Dense) -> Dense {
+pub fn squares(points: &Dense) -> Dense {
     distances(points).map(|distance| distance * distance)
 }
 
@@ -46,6 +46,8 @@ impl Small {
     pub fn new(seed: u64) -> Self {
         let rng = &mut rng(seed);
         let (groups, doubled, layers) = (2 + seed / 2 % 2, seed / 4 % 2 * 2, 1 + seed / 8 % 2);
+        // With a covariate, only blocks of one size are permuted.
+        let doubled = if seed % 2 == 1 { 3 * doubled } else { doubled };
         let blocks: Vec<u64> = (0..6).chain(0..doubled).collect();
         let column = |value: &dyn Fn(u64) -> u64| blocks.iter().map(|&block| value(block) as f64).collect();
         Self {
@@ -63,6 +65,11 @@ impl Small {
         study
     }
 
+    /// The age and the second stratum, where there are such.
+    fn nuisance(&self) -> Vec<Vec<f64>> {
+        self.age.iter().chain(self.strata.contains(&1.0).then_some(&self.strata)).cloned().collect()
+    }
+
     /// `statistic` of the responses and the groups for every arrangement, the observed one first.
     pub fn null<T>(&self, responses: &Dense, statistic: impl Fn(&Dense, &[f64]) -> T) -> Vec<T> {
         let rows =
@@ -70,16 +77,16 @@ impl Small {
         let mut all = orders(6);
         all.retain(|order| (0..6).all(|k| self.strata[k] == self.strata[order[k]]));
         all.sort();
-        let Some(age) = &self.age else {
+        if self.age.is_none() {
             let mut seen = BTreeSet::new();
             let relabelled = all
                 .iter()
                 .map(|order| self.blocks.iter().map(|&block| self.groups[order[block as usize]]).collect::<Vec<_>>());
             let distinct = relabelled.filter(|groups| seen.insert(format!("{groups:?}")));
             return distinct.map(|groups| statistic(responses, &groups)).collect();
-        };
+        }
         all.retain(|order| (0..6).all(|k| rows(k).len() == rows(order[k]).len()));
-        let adjusted = residuals(responses, std::slice::from_ref(age));
+        let adjusted = residuals(responses, &self.nuisance());
         let moved = |order: &Vec<usize>| {
             let from = |row: usize| rows(order[self.blocks[row] as usize])[row / 6];
             statistic(&Dense::from_fn(adjusted.nrows(), adjusted.ncols(), |i, j| adjusted[(from(i), j)]), &self.groups)
@@ -90,7 +97,7 @@ impl Small {
     /// The F of the groups, from two least-squares fits.
     pub fn f_statistic(&self, responses: &Dense, groups: &[f64]) -> f64 {
         let levels = groups.iter().fold(0.0, |most, &group| group.max(most));
-        let mut columns: Vec<Vec<f64>> = self.age.iter().cloned().collect();
+        let mut columns: Vec<Vec<f64>> = self.nuisance();
         let reduced = residuals(responses, &columns).norm_squared();
         columns.extend(
             (1..=levels as u32).map(|level| groups.iter().map(|&own| f64::from(own == level.into())).collect()),
@@ -134,6 +141,31 @@ fn f_and_welch_agree_with_brute_force_under_covariates_blocks_and_strata() {
                     "seed {seed}"
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn the_test_of_spread_finds_the_centroids_of_each_relabelling() {
+    for seed in (0..32).step_by(2) {
+        let small = Small::new(seed);
+        let points = cloud(&mut rng(seed + 99), small.groups.len(), 3);
+        let pooled = Small { strata: vec![0.0; small.groups.len()], ..Small::new(seed) };
+        let null = small.null(&points, |points, groups| {
+            let radius = |subject: usize, _| {
+                let own: Vec<usize> = (0..groups.len()).filter(|&other| groups[other] == groups[subject]).collect();
+                let size = own.len() as f64;
+                (points.row(subject) - points.select_rows(&own).row_mean()).norm() * (size / (size - 1.0)).sqrt()
+            };
+            pooled.f_statistic(&Dense::from_fn(groups.len(), 1, radius), groups)
+        });
+        // Two members are equally far from their centroid, so three pairs have an infinite F.
+        if null.iter().all(|&value| value < 1e9) {
+            let distances = squares(&points);
+            let measured = Measured::SquaredDistances(view(&distances));
+            let found = study_test(&threads(2), measured, &small.study(), &choosing(Statistic::Spread)).unwrap().test;
+            assert_close(&[found.statistic], &[null[0]], 1e-9);
+            assert_eq!(found.count, null.iter().filter(|&&value| value >= null[0] * (1.0 - 1e-9)).count() as u64);
         }
     }
 }
@@ -243,7 +275,12 @@ fn bad_designs_are_named() {
     assert_fails(adjusted(&points), ErrorKind::Groups, "explain all of the distances");
     let mut blocked = plain.clone();
     blocked.blocks = Some(labels(&[1.0, 1.0, 2.0, 2.0, 3.0, 3.0]));
-    assert_fails(test(&blocked, Statistic::F), ErrorKind::Groups, "block 2 (rows 3 and 4) has two labels");
+    assert_fails(test(&blocked, Statistic::Ratio), ErrorKind::Option, "the predictor varies within Blocks");
+    assert_fails(
+        covariance_test(&ctx, view(&points), &blocked),
+        ErrorKind::Groups,
+        "block 2 (rows 3 and 4) has two labels",
+    );
     let lone = Study::new(Predictor::Groups(labels(&[1.0, 1.0, 1.0, 1.0, 1.0, 2.0])));
     assert_fails(test(&lone, Statistic::Welch), ErrorKind::Groups, "2 is a group of one");
     assert_fails(

@@ -1,27 +1,12 @@
-//! Seeded simulations of each test's false-positive rate and power. `make validity` runs twice as many studies,
-//! and prints the tables of `docs/validity.md`.
+//! The statistics and the features that rest on permutations alone, in the designs they are for and in others.
 
+use phstat::Labels;
 use phstat::inference::*;
 use phstat::network::Stack;
-use phstat::{Context, Labels};
-use rand_distr::StandardNormal;
 
-use crate::support::*;
+use super::*;
 
-const DRAWS: u64 = 199;
 const NODES: usize = 10;
-/// The rates at which a valid test rejects a true null, at the 5% level.
-const VALID: std::ops::RangeInclusive<f64> = 0.03..=0.075;
-
-fn normal(rng: &mut Rng) -> f64 {
-    rng.sample(StandardNormal)
-}
-
-/// The share of simulated studies in which `p_value` is at most 0.05.
-fn rate(p_value: impl Fn(&Context, &mut Rng) -> f64) -> f64 {
-    let studies: u64 = std::env::var("PHSTAT_STUDIES").map_or(1000, |count| count.parse().unwrap());
-    (0..studies).filter(|&seed| p_value(&threads(1), &mut rng(seed)) <= 0.05).count() as f64 / studies as f64
-}
 
 /// One simulated cohort.
 #[derive(Default)]
@@ -42,6 +27,7 @@ enum World {
     Confounder,
     Sites,
     RepeatedScans,
+    UnequalScans,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -61,6 +47,7 @@ fn cohort(rng: &mut Rng, world: World, shift: f64) -> Cohort {
     let (first, total) = match world {
         World::SmallGroupSpread | World::SmallGroupTight => (10, 60),
         World::RepeatedScans => (12, 24),
+        World::UnequalScans => (15, 45),
         _ => (20, 45),
     };
     let (base, mut cohort) = (symmetric(NODES, || rng.random()), Cohort::default());
@@ -78,7 +65,9 @@ fn cohort(rng: &mut Rng, world: World, shift: f64) -> Cohort {
             + shift * f64::from(is_first)
             + if world == World::Confounder { age } else { -2.0 * site * f64::from(world == World::Sites) };
         let contrast = spread * normal(rng);
-        for _ in 0..if world == World::RepeatedScans { 3 } else { 1 } {
+        let scans =
+            if world == World::RepeatedScans { 3 } else { 1 + usize::from(world == World::UnequalScans && is_first) };
+        for _ in 0..scans {
             let noise = symmetric(NODES, || 0.02 * normal(rng));
             cohort.networks.push((&base * (1.0 + 0.1 * contrast) + noise).add_scalar(0.1 * level));
             cohort.groups.push(f64::from(!is_first) + f64::from(world == World::ThreeGroups && person >= 35));
@@ -138,11 +127,13 @@ fn tests_on_distances_hold_their_level_in_the_designs_they_are_for() {
         ("three scans each of 12 and 12", RepeatedScans, "F", F, Nothing, false),
         ("", RepeatedScans, "F, blocks", F, Blocks, true),
         ("", RepeatedScans, "F, blocks and a covariate", F, BlocksAndAge, true),
+        ("15 people scanned twice, 30 once", UnequalScans, "ratio, blocks", Ratio, Blocks, false),
+        ("", UnequalScans, "F, blocks (the default)", F, Blocks, true),
     ];
     for (design, world, test, statistic, adjust, is_valid) in rows {
         let [null, power] = [0.0, 1.0].map(|shift| distance_rate(world, shift, statistic, adjust));
         println!("| {design} | {test} | {null:.3} | {power:.2} |");
-        assert!(if is_valid { VALID.contains(&null) && power > 0.2 } else { null > 0.1 }, "{design}, {test}");
+        assert!(if is_valid { is_exact(null) && power > 0.2 } else { null > 0.1 }, "{design}, {test}");
     }
     let rows = [
         ("spread; the effect is twice the spread", SmallGroupSpread, Spread, Nothing),
@@ -151,28 +142,7 @@ fn tests_on_distances_hold_their_level_in_the_designs_they_are_for() {
     for (test, world, statistic, adjust) in rows {
         let [null, power] = [Equal, world].map(|world| distance_rate(world, 0.0, statistic, adjust));
         println!("| other effects | {test} | {null:.3} | {power:.2} |");
-        assert!(VALID.contains(&null) && power > 0.5, "{test}");
-    }
-}
-
-#[test]
-fn the_covariance_test_holds_its_level() {
-    for (test, adjust) in [("plain", Adjust::Nothing), ("age differs, and is a covariate", Adjust::Age)] {
-        // The regions share a factor, which under the alternative is stronger in the first group. Means differ in both.
-        let [null, power] = [0.0, 1.0].map(|effect| {
-            rate(|ctx, rng| {
-                let cohort = cohort(rng, World::Confounder, 0.0);
-                let factor: Vec<f64> =
-                    cohort.groups.iter().map(|group| normal(rng) * (0.6 + effect * (1.0 - group))).collect();
-                let by_age = f64::from(adjust == Adjust::Age);
-                let table = Dense::from_fn(factor.len(), 20, |i, _| {
-                    normal(rng) + factor[i] + cohort.groups[i] + by_age * cohort.age[i]
-                });
-                covariance_test(ctx, view(&table), &cohort.study(adjust, rng.random())).unwrap().test.p
-            })
-        });
-        println!("| structural covariance | {test} | {null:.3} | {power:.2} |");
-        assert!(VALID.contains(&null) && power > 0.5, "{test}");
+        assert!(is_exact(null) && power > 0.5, "{test}");
     }
 }
 
@@ -229,7 +199,8 @@ fn every_kind_of_feature_holds_the_family_wise_error_and_finds_what_is_planted()
         let powers = [run(Adjust::Nothing, &clique), run(Adjust::Nothing, &ring)];
         println!("| {name} | {:.3} | {:.3} | {:.2} | {:.2} |", errors[0], errors[1], powers[0], powers[1]);
         assert!(
-            errors.iter().all(|error| (0.02..=0.075).contains(error)) && powers.iter().all(|&power| power > 0.25),
+            errors.iter().all(|error| (0.02 - slack(studies())..=0.075 + slack(studies())).contains(error))
+                && powers.iter().all(|&power| power > 0.25),
             "{name}"
         );
     }
