@@ -28,6 +28,9 @@ cp matlab/+phstat_host/isoctave.m "$copy/matlab/+phstat_host"
 cp matlab/mex/phstat_mex.mex.host "$copy/matlab/mex"
 expect ' 0 failed' "${octave[@]}" --eval "addpath $copy/matlab examples tests/octave; phstat_setup; exit(run_tests('recorded|test_functions'))"
 
+# Printing finds what drawing alone does not.
+expect 'plots were printed' timeout --signal=KILL 300 "${octave[@]}" --eval "$start print_plots('$copy')"
+
 # The same branch of the gateway in a strict stand-in for MATLAB. Results that wait to be converted when the host runs
 # out of memory are lost, so that run does not look for leaks.
 expect ' 0 failed' tests/gateway/record.sh "$copy/calls"

@@ -12,7 +12,13 @@ X = rand(600, 3);
 S = PH_rips(X, 2, 0.17);
 [g, c, h] = Hodge_decompose(S{2, 2}, PH_boundary(S));
 P = PH_persistence(X(1:150, :), 2);
-parts = {L.D01, Wb, Wd, beta.one, WS_transpositions(sqrt(L.D01), 12, 24, 1e5, 100), S{:}, g, c, h, P{:}, ...
+labels = (1:36)' > 12;
+tests = [WS_test(W, labels, 'Permutations', 3000, 'Null', 'both'), ...
+         WS_test(W, labels, 'Permutations', 3000, 'Statistic', 'spread', 'Distance', 'rank')];
+found = WS_localize(W, labels, 'Permutations', 300, 'By', 'subnetwork');
+sublevel = PH_morse(reshape(X(1:1728), 12, 12, 12));
+parts = {tests.statistic, tests.count, found.statistic, found.count, found.se, sublevel{:}, WS_pdist(W, 'linkage'), ...
+         L.D01, Wb, Wd, beta.one, WS_transpositions(sqrt(L.D01), 12, 24, 1e5, 100), S{:}, g, c, h, P{:}, ...
          PH_pdist(P(2:3)), PH_pdist(P(2:3), Inf), randcorr(40), WS_kmeans(W, 3)};
 values = cellfun(@(part) part(:)', parts, 'UniformOutput', false);
 digest = hash('md5', char(typecast([values{:}], 'uint8')));

@@ -93,6 +93,23 @@ for call = valid_calls()'
 end
 end
 
+function other_valid_values_are_answered()
+% The sweep of bad values takes a refusal as an answer, so here is input that must never be refused.
+W = modular_networks(7, 2, 8);
+stacks = {W, -W, 1e-30 * W, 1e30 * W, round(3 * W), W .* triu(ones(7), 1), squeeze(num2cell(W, [1 2])), W .* (W > 0.2)};
+labels = (1:8) > 3;
+few = {'Permutations', 20};
+calls = {'WS_decompose', {}; 'WS_pdist2', {}; 'WS_pdist', {'rank'}; 'WS_pdist', {'linkage'}; 'WS_linkage', {}
+         'WS_mean', {}; 'WS_embed', {}; 'WS_kmeans', {2}; 'adj2vec', {}; 'PH_betti', {0:2}; 'PH_betti_test', {labels}
+         'WS_node_attack', {labels}; 'WS_test', [{labels, 'Null', 'both', 'Covariates', sin(1:8)}, few]
+         'WS_localize', [{labels, 'By', 'cycle'}, few]; 'WS_localize', [{labels, 'By', 'subnetwork'}, few]};
+for call = calls'
+    for k = 1:numel(stacks)
+        assert(iscell(attempt_(call{1}, [stacks(k), call{2}], 1)), '%s refused stack %d', call{1}, k);
+    end
+end
+end
+
 function wrong_counts_are_refused()
 for call = valid_calls()'
     [name, count, inputs] = call{:};
@@ -114,6 +131,7 @@ may_be_nan = {'adj2vec', 'vec2adj', 'FDR', 'WS_ratio', 'WS_transpositions', 'WS_
 problems = {};
 for call = valid_calls()'
     [name, count, inputs] = call{:};
+    assert(iscell(attempt_(name, inputs, count)), '%s refused valid input', name);
     for k = 1:numel(inputs)
         variants = poisons_(inputs{k});
         for v = 1:numel(variants)

@@ -10,8 +10,12 @@ B = cellfun(@full, PH_boundary(S), 'UniformOutput', false);
 [x, bars, Y] = deal((1:5)', [0 2; 1 4], triu(W) - triu(W)');
 cells = struct('nodes', X, 'edges', S{2}, 'faces', struct('vertices', {{[1 2 3]}}, 'sign', 1, 'edges', {{1:3}}));
 found = WS_localize(cat(3, A, W.^2), [1 1 2 2], 'Seed', 1);
+shard = @(k) setfield(WS_test(W, [1 1 2 2], 'Seed', 1, 'Shard', [k 2]), 'run', 1);
 calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'WS_pdist2', 1, {A, W}
+         'WS_pdist', 1, {A, 'rank'}
+         'WS_linkage', 1, {A}
+         'WS_merge', 1, {{shard(1), shard(2)}}
          'WS_distance', 1, {A, W, 3}
          'WS_register', 2, {W, W(1:3, 1:3)}
          'WS_mean', 4, {A}
