@@ -11,7 +11,7 @@ LINK := -Iinclude -L$(RELEASE) -Wl,-rpath,'$$ORIGIN/../release' -lphstat -lm
 export CARGO_TARGET_DIR := target
 export PREFIX LIBDIR DESTDIR VERSION
 
-.PHONY: build library mex header target/phstat.h demo test lint test-rust test-c test-octave test-released test-install test-arm test-windows signatures dist validity fuzz fuzz-matfiles bench install package clean
+.PHONY: build library mex header target/phstat.h demo test check release-check lint test-rust test-c test-octave test-released test-install test-arm test-windows signatures dist validity fuzz fuzz-matfiles bench install package clean
 .NOTPARALLEL:
 
 # The libraries and C examples, and the MEX file where Octave is installed.
@@ -52,6 +52,11 @@ target/bin/test_%: tests/c/%.c tests/c/check.h library
 	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -g $(STRICT) -pthread $< -o $@ $(LINK)
 
+# It loads the library itself.
+target/bin/test_unload: tests/c/unload.c
+	@mkdir -p $(@D)
+	$(CC) -std=gnu11 -g $(STRICT) -pthread -Iinclude $< -o $@ -ldl
+
 # The gateway's MATLAB branch, in a stand-in for the host.
 target/bin/replay: $(wildcard tests/gateway/*.[ch] matlab/mex/*.[ch]) library
 	@mkdir -p $(@D)
@@ -67,11 +72,20 @@ demo: mex
 
 # The Octave tests keep one core busy, so they run beside the others.
 test:
-	@tools/require.sh compiler octave tests archives
-	@$(MAKE) --no-print-directory lint mex target/bin/replay
-	@tests/octave.sh & octave=$$!; \
-	    $(MAKE) --no-print-directory test-rust test-c test-released test-install; others=$$?; \
+	@tools/require.sh compiler octave tests linters
+	@tools/timed.sh mex target/bin/replay
+	@tools/timed.sh test-octave & octave=$$!; \
+	    tools/timed.sh lint test-rust test-c test-released; others=$$?; \
 	    wait $$octave && exit $$others
+
+# For the edit loop: the formatter, clippy, and the Rust tests but for the long ones.
+check:
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	cargo test --locked --test suite -- --skip fuzz --skip validity
+
+release-check:
+	@tools/timed.sh test test-install validity
 
 lint:
 	@tools/require.sh compiler octave linters
@@ -86,7 +100,7 @@ lint:
 	$(VENV)/ruff check benches tests
 	$(VENV)/ruff format --check benches tests
 	$(VENV)/mypy benches
-	shellcheck -x .ci/run tools/*.sh tests/*.sh tests/gateway/*.sh
+	shellcheck -x .ci/run tools/*.sh benches/*.sh tests/*.sh tests/gateway/*.sh
 
 test-rust:
 	cargo test --locked
@@ -94,7 +108,7 @@ test-rust:
 
 test-c:
 	@tools/require.sh compiler tests
-	@$(MAKE) --no-print-directory $(addprefix target/bin/,test_abi test_threads test_cpp group_test homology mpi_test)
+	@$(MAKE) --no-print-directory $(addprefix target/bin/,test_abi test_threads test_unload test_cpp group_test homology mpi_test)
 	tests/c.sh
 
 test-octave: mex target/bin/replay
@@ -119,7 +133,7 @@ test-windows: mex
 	tests/windows.sh
 
 validity:
-	PHSTAT_STUDIES=2000 cargo test --locked --test suite validity -- --nocapture --test-threads 1
+	PHSTAT_STUDIES=2000 cargo test --locked --test suite validity -- --include-ignored --nocapture --test-threads 1
 
 fuzz:
 	PHSTAT_FUZZ_ROUNDS=$${ROUNDS:-1000000} cargo test --locked --test suite -- panic
@@ -132,6 +146,7 @@ fuzz-matfiles:
 
 bench: mex
 	@tools/require.sh peers
+	benches/instructions.sh
 	$(VENV)/python benches/peers.py --toolbox matlab
 	$(VENV)/python benches/connectomestats.py --toolbox matlab
 	$(VENV)/python benches/persistence.py --toolbox matlab

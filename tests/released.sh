@@ -9,6 +9,23 @@ root=$PWD
 # files that are now read.
 outgrown=(the_committed_header_is_current what_cannot_be_read_is_named files_saved_by_matlab_read_as_scipy_reads_them)
 
+# Tests and recorded cases of a release that expect a result which has been corrected; see docs/compatibility.md.
+corrected=(
+    # Strata are in the model, and blocks of unequal size with covariates are flipped.
+    f_and_welch_agree_with_brute_force_under_covariates_blocks_and_strata
+    every_kind_agrees_with_brute_force_under_covariates_blocks_and_strata
+    # It expects the refusal of a block with two labels.
+    bad_designs_are_named
+)
+withdrawn=(WS_test/study_spread_{two,three}_groups WS_test/study_covariate_strata WS_covariance_test/study_covariate)
+
+# The library as the Rust tests have it, and the crates that the releases' tests import.
+crates=$(cargo build --locked --profile test --lib --message-format json | grep -o '"[^"]*\.rlib"' | tr -d '"')
+rustc=(rustc --edition 2024 -C opt-level=2 -C debug-assertions --cap-lints allow -L "$root/target/debug/deps")
+for crate in phstat libc matfile nalgebra rand rand_chacha rand_distr sprs flate2; do
+    rustc+=(--extern "$crate=$(grep -m 1 "/lib${crate}[-.]" <<<"$crates")")
+done
+
 check_c() {
     local program link=("-I$old/include" "-L$root/target/release" "-Wl,-rpath,$root/target/release" -lphstat -lm -pthread)
     for program in tests/c/abi.c tests/c/threads.c examples/group_test.c examples/homology.c; do
@@ -28,19 +45,11 @@ check_c() {
 }
 
 check_rust() {
-    # A crate that has the release's tests and example, and depends on today's phstat.
-    {
-        printf '[package]\nname = "released"\nedition = "2024"\nbuild = false\nautolib = false\n[workspace]\n'
-        printf '[[test]]\nname = "released"\npath = "tests/rust/main.rs"\n'
-        sed -n '/^\[dependencies\]/,/^$/p' Cargo.toml
-        printf 'phstat = { path = "%s" }\n' "$root"
-        sed -n '/^\[profile.test\]/,$p' Cargo.toml
-    } >"$old/Cargo.toml"
-    cp Cargo.lock "$old"
-    local cargo=(env "CARGO_TARGET_DIR=$root/target" "OUT_DIR=$old/include" PHSTAT_FUZZ_ROUNDS=2000 cargo --offline --quiet)
-    local manifest=(--manifest-path "$old/Cargo.toml")
-    expect ' 0 failed' "${cargo[@]}" test "${manifest[@]}" --test released -- "${outgrown[@]/#/--skip=}"
-    expect "$answer" "${cargo[@]}" run "${manifest[@]}" --profile test --example group_test -- "$stack" in1 5
+    local settings=(env "CARGO_MANIFEST_DIR=$old" "OUT_DIR=$old/include" PHSTAT_FUZZ_ROUNDS=2000)
+    "${settings[@]}" "${rustc[@]}" --test "$old/tests/rust/main.rs" -o "$old/suite"
+    "${settings[@]}" "${rustc[@]}" "$old/examples/group_test.rs" -o "$old/group_test_rust"
+    expect ' 0 failed' "${settings[@]}" "$old/suite" "${outgrown[@]/#/--skip=}" "${corrected[@]/#/--skip=}"
+    expect "$answer" "$old/group_test_rust" "$stack" in1 5
 }
 
 check_octave() {
@@ -57,6 +66,11 @@ for record in tests/released/*.mat; do
     rm -rf "$old"
     mkdir -p "$old"
     git archive "$release" Cargo.toml README.md include tests examples | tar -x -C "$old"
+    # Cases with the corrected answers take the places of those that were withdrawn.
+    for case in "${withdrawn[@]}"; do
+        rm -f "$old/tests/fixtures/$case.mat"
+    done
+    cp tests/fixtures/WS_test/design_{spread,strata_in_the_model,paired}.mat "$old/tests/fixtures/WS_test"
     check_c
     check_octave
     check_rust
