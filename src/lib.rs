@@ -34,6 +34,7 @@ mod deprecated;
 mod discrete;
 #[allow(unsafe_code)]
 pub mod ffi;
+pub mod files;
 pub mod hodge;
 pub mod inference;
 mod labels;
