@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::fmt;
 use std::ops::DerefMut;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
@@ -36,6 +36,8 @@ pub struct Context {
     pub(super) threads: usize,
     pub(super) memory_limit: f64,
     pub(super) allocator: Option<Allocator>,
+    /// How many pieces of work are under way whose results must not go into the host's memory.
+    pub(super) unlent: AtomicUsize,
     pub(crate) progress: Option<Progress>,
     monitor: Option<Monitor>,
     owner: ThreadId,
@@ -59,6 +61,7 @@ impl Default for Context {
             threads: *CORES.get_or_init(|| thread::available_parallelism().map_or(1, usize::from)),
             memory_limit: super::system::default_limit(),
             allocator: None,
+            unlent: AtomicUsize::new(0),
             progress: None,
             monitor: None,
             owner: thread::current().id(),

@@ -1,5 +1,7 @@
 //! Allocation that fails with an error instead of aborting the host.
 
+use std::sync::atomic::Ordering::Relaxed;
+
 use bytemuck::Zeroable;
 
 use super::{Buffer, Context, system};
@@ -106,9 +108,18 @@ impl Context {
         Ok(all)
     }
 
+    /// Runs `work` whose results are only a step towards those of the call, and so stay in the library's memory.
+    pub(crate) fn in_own_memory<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.unlent.fetch_add(1, Relaxed);
+        let outcome = work();
+        self.unlent.fetch_sub(1, Relaxed);
+        outcome
+    }
+
     /// Zeroed memory of the host for a result of this shape; `None` if the host lends none.
     pub(crate) fn borrow(&self, shape: [usize; 3], what: &str) -> Option<Result<Buffer>> {
-        let buffer = self.allocator.as_ref()?(shape).inspect(|buffer| system::prefer_huge_pages(buffer));
+        let allocator = self.allocator.as_ref().filter(|_| self.unlent.load(Relaxed) == 0)?;
+        let buffer = allocator(shape).inspect(|buffer| system::prefer_huge_pages(buffer));
         Some(buffer.ok_or_else(|| refused(bytes_of::<f64>(shape.iter().product()), what)))
     }
 }
