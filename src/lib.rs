@@ -29,6 +29,7 @@ mod error;
 pub mod api;
 mod array;
 pub mod cluster;
+pub mod cohort;
 pub mod complex;
 mod deprecated;
 mod discrete;
