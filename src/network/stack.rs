@@ -102,6 +102,16 @@ impl<'a> Stack<'a> {
         Self { networks: [&self.networks[..], &other.networks].concat() }
     }
 
+    /// The networks at these places, from 0.
+    pub fn select(&self, places: &[usize]) -> Result<Self> {
+        let networks: Option<Vec<_>> = places.iter().map(|&place| self.networks.get(place).copied()).collect();
+        let networks = networks.filter(|networks| !networks.is_empty());
+        Ok(Self {
+            networks: networks
+                .ok_or_else(|| error!(Value, "the places must be some of the {} networks", self.count()))?,
+        })
+    }
+
     /// The number of networks, at least 1.
     pub fn count(&self) -> usize {
         self.networks.len()

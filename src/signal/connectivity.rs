@@ -131,6 +131,63 @@ fn correlate(
     Ok(shrinkage)
 }
 
+/// Makes networks in any thread, and notes what the user must hear of.
+pub(crate) struct Correlator {
+    options: ConnectivityOptions,
+    made: AtomicUsize,
+    shrunk_away: AtomicUsize,
+}
+
+impl Correlator {
+    pub(crate) fn new(options: ConnectivityOptions) -> Result<Self> {
+        if let Some([window, step]) = options.window {
+            ensure!(
+                window >= 2 && step >= 1,
+                Value,
+                "Window is {window} and Step is {step}; they must be at least 2 and 1"
+            );
+        }
+        Ok(Self { options, made: AtomicUsize::new(0), shrunk_away: AtomicUsize::new(0) })
+    }
+
+    /// The length and the step of the windows of a series with so many time points.
+    pub(crate) fn window(&self, times: usize) -> [usize; 2] {
+        self.options.window.unwrap_or([times, 1])
+    }
+
+    /// See [`correlate`].
+    pub(crate) fn correlate(
+        &self,
+        columns: &mut [f64],
+        p: usize,
+        place: impl Fn() -> String,
+        out: &mut [f64],
+    ) -> Result<()> {
+        let shrinkage = correlate(columns, p, &self.options, place, out)?;
+        self.made.fetch_add(1, Ordering::Relaxed);
+        self.shrunk_away.fetch_add(usize::from(shrinkage >= SHRUNK_AWAY && p > 1), Ordering::Relaxed);
+        Ok(())
+    }
+
+    /// Warns of the networks so far, and of the `lengths` of their series. `advice` is the way to make those equal.
+    pub(crate) fn warn(&self, ctx: &Context, lengths: impl Iterator<Item = usize> + Clone, advice: &str) {
+        let tolerated = if self.options.method == Correlation::Partial { PARTIAL_LENGTHS } else { LENGTHS };
+        if self.options.window.is_none() {
+            slips::warn_of_lengths(ctx, lengths, tolerated, advice);
+        }
+        if let count @ 1.. = self.shrunk_away.load(Ordering::Relaxed) {
+            let total = self.made.load(Ordering::Relaxed);
+            let found =
+                format!("in {count} of the {total} networks the partial correlations were shrunk to nearly zero");
+            let cause = "The regions correlate no more than noise does in so few time points";
+            ctx.warn(
+                "shrinkage",
+                format!("{found}. {cause}. Use longer series or windows, or 'Method', 'pearson' for all"),
+            );
+        }
+    }
+}
+
 /// The networks of time series (`WS_connectivity`). Each page of each array is one subject's scan, with a row for each
 /// time point and a column for each region.
 ///
@@ -145,13 +202,7 @@ fn correlate(
 /// ```
 pub fn connectivity(ctx: &Context, series: &[Array], options: &ConnectivityOptions) -> Result<Connectivity> {
     ensure!(!series.is_empty(), Shape, "there are no time series");
-    if let Some([window, step]) = options.window {
-        ensure!(
-            window >= 2 && step >= 1,
-            Value,
-            "Window is {window} and Step is {step}; they must be at least 2 and 1"
-        );
-    }
+    let correlator = Correlator::new(*options)?;
     let (p, mut scans, mut total) = (series[0].shape()[1], Vec::new(), 0usize);
     for array in series {
         let [times, regions, pages] = array.shape();
@@ -168,20 +219,14 @@ pub fn connectivity(ctx: &Context, series: &[Array], options: &ConnectivityOptio
             series[0],
             if times == series[0].shape()[0] { ". If each row is a region, transpose each series" } else { "" }
         );
-        let [window, step] = options.window.unwrap_or([times, 1]);
+        let [window, step] = correlator.window(times);
         ensure!(window <= times, Shape, "{array} has {times} time points, fewer than the Window of {window}");
         ctx.grow(&mut scans, pages, "the list of scans")?;
         scans.extend((0..pages).map(|page| (array.page(page), window, (0..times - window + 1).step_by(step))));
         total = total.saturating_add(pages.saturating_mul((times - window) / step + 1));
     }
-    slips::warn_of_transposed(ctx, series[0])?;
-    if options.window.is_none() {
-        slips::warn_of_lengths(
-            ctx,
-            series,
-            if options.method == Correlation::Partial { PARTIAL_LENGTHS } else { LENGTHS },
-        );
-    }
+    let way_out = if series[0].shape()[2] > 1 { "pass permute(T, [2 1 3])" } else { "transpose each series" };
+    slips::warn_of_transposed(ctx, series[0], way_out)?;
     let [mut networks] = ctx.results([[p, p, total]], "the networks")?;
     if options.method == Correlation::Partial {
         ctx.admit(bytes_of::<f64>(2 * p * p * ctx.workers(total)), "the inverse covariance")?;
@@ -189,7 +234,6 @@ pub fn connectivity(ctx: &Context, series: &[Array], options: &ConnectivityOptio
     let windows =
         scans.iter().enumerate().flat_map(|(subject, scan)| scan.2.clone().map(move |start| (subject, start)));
     let windows: Vec<(usize, usize)> = windows.collect();
-    let shrunk_away = AtomicUsize::new(0);
     ctx.begin("networks", total as u64);
     ctx.for_each_with(
         windows.iter().zip(networks.parts_mut(total)),
@@ -202,18 +246,11 @@ pub fn connectivity(ctx: &Context, series: &[Array], options: &ConnectivityOptio
                 Some(_) => format!("time points {} to {} of subject {}", start + 1, start + window, subject + 1),
                 None => format!("the series of subject {}", subject + 1),
             };
-            let shrinkage = correlate(columns, p, options, place, out)?;
-            shrunk_away.fetch_add(usize::from(shrinkage >= SHRUNK_AWAY && p > 1), Ordering::Relaxed);
+            correlator.correlate(columns, p, place, out)?;
             ctx.advance(1)
         },
     )?;
-    if let count @ 1.. = shrunk_away.into_inner() {
-        let found = format!("in {count} of the {total} networks the partial correlations were shrunk to nearly zero");
-        let cause = "The regions correlate no more than noise does in so few time points";
-        ctx.warn(
-            "shrinkage",
-            format!("{found}. {cause}. Use longer series or windows, or 'Method', 'pearson' for all"),
-        );
-    }
+    let advice = "Cut all to one length, and leave out any that are too short";
+    correlator.warn(ctx, series.iter().map(|array| array.shape()[0]), advice);
     Ok(Connectivity { networks, subjects: windows.iter().map(|window| window.0 + 1).collect() })
 }

@@ -7,6 +7,8 @@ mod morse;
 mod slips;
 
 pub use autoregression::autoregression;
+pub(crate) use connectivity::Correlator;
 pub use connectivity::{Connectivity, ConnectivityOptions, Correlation, connectivity};
 pub use fourier::{Smoothed, cosine_series};
 pub use morse::{MorsePairs, morse_pairs};
+pub(crate) use slips::warn_of_transposed;

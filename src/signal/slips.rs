@@ -43,13 +43,8 @@ fn neighbours(ctx: &Context, scan: Array) -> Result<[f64; 2]> {
     Ok([down, across].map(|sum| sum / dot(&values, &values)))
 }
 
-/// The way out for series with a row for each region.
-fn transposing(array: &Array) -> &'static str {
-    if array.shape()[2] > 1 { "pass permute(T, [2 1 3])" } else { "transpose each series" }
-}
-
 /// Warns if a scan seems to have a row for each region.
-pub(super) fn warn_of_transposed(ctx: &Context, array: Array) -> Result<()> {
+pub(crate) fn warn_of_transposed(ctx: &Context, array: Array, way_out: &str) -> Result<()> {
     let [rows, cols, _] = array.shape();
     if rows * cols < ENOUGH || rows.min(cols) < 4 {
         return Ok(());
@@ -63,18 +58,22 @@ pub(super) fn warn_of_transposed(ctx: &Context, array: Array) -> Result<()> {
         return Ok(());
     };
     let taken = format!("It was taken as {rows} time points of {cols} regions");
-    ctx.warn("transposed", format!("{found}. {taken}. If each row is a region, {}", transposing(&array)));
+    ctx.warn("transposed", format!("{found}. {taken}. If each row is a region, {way_out}"));
     Ok(())
 }
 
 /// Warns if the longest scan has more than `tolerated` times the time points of the shortest.
-pub(super) fn warn_of_lengths(ctx: &Context, series: &[Array], tolerated: f64) {
-    let lengths = || series.iter().map(|array| array.shape()[0]);
-    let shortest = lengths().min().unwrap_or(0);
-    let longest = lengths().max().unwrap_or(0);
+pub(super) fn warn_of_lengths(
+    ctx: &Context,
+    lengths: impl Iterator<Item = usize> + Clone,
+    tolerated: f64,
+    advice: &str,
+) {
+    let shortest = lengths.clone().min().unwrap_or(0);
+    let longest = lengths.max().unwrap_or(0);
     if longest as f64 > tolerated * shortest as f64 {
         let found = format!("the series have from {shortest} to {longest} time points");
         let doubt = "Shorter ones give other networks, so groups that differ in length will seem to differ in topology";
-        ctx.warn("lengths", format!("{found}. {doubt}. Cut all to one length, and leave out any that are too short"));
+        ctx.warn("lengths", format!("{found}. {doubt}. {advice}"));
     }
 }
