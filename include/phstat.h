@@ -529,6 +529,8 @@ enum phstat_status EC_t_square(const struct phstat_array *u,
  * Further options: 'Statistic' ('ratio', 'F', 'Welch' or 'spread'), 'Distance' (for networks, as in WS_pdist),
  * 'Squared' (0 for plain distances), and 'Pairwise' (1 adds the struct pairwise, with the matrices p, holm,
  * count, draws and exact).
+ * `first` and `second` may also be the struct of WS_study and a formula, with the options 'Reference' and 'Rows'.
+ * `R` then has all texts, and formula, terms, id, excluded, regions, systems and coordinates.
  */
 enum phstat_status WS_test(const struct phstat_array *first,
                            const struct phstat_array *second,
@@ -550,8 +552,8 @@ enum phstat_status WS_covariance_test(const struct phstat_array *X,
  * Finds the features that differ, with the family-wise error controlled. `W` and `labels` are a stack and labels,
  * two stacks, or a table with a row for each subject and labels. `R` is a struct with a row for each feature in
  * statistic, score, p, uncorrected, q, R2, count, uncorrected_count, edges, cycles, effect, se, interval and
- * component, each empty where it does not apply. It also has draws, exact, df, by, nodes, systems, permute, flip,
- * and the fields that describe a WS_test.
+ * component, each empty where it does not apply. It also has draws, exact, df, by, nodes, system_names, permute,
+ * flip, and the fields that describe a WS_test.
  * Options: those of the study in WS_test, 'By' ('edge', 'node', 'cycle', 'subnetwork', 'system' or 'column'),
  * 'Tail' ('both', 'right' or 'left'), for subnetworks 'Threshold' or 'Exponents', and for systems 'Systems' (a
  * label for each region). With 'Predictor' 'mean', `labels` is empty.
@@ -1012,6 +1014,52 @@ enum phstat_status PH_diagram_betti(const struct phstat_array *P,
                                     const struct phstat_array *thresholds,
                                     const struct phstat_options *options,
                                     struct phstat_array **betti);
+
+/**
+ * The numbers `A` of a delimited text file, an .xlsx workbook, a .npy file, a MAT-file or a NIfTI-1 image, with
+ * NaN for a missing one. The cell `names` is the header, or without one `rows`, the first column of names. `A`
+ * has its dimensions from the third on joined, and `size` lists them all.
+ * Options, for where the file is ambiguous: 'Encoding', 'Decimal' ('point' or 'comma'), 'Header' (its line, or 0
+ * for none), 'Sheet' and 'Variable'.
+ */
+enum phstat_status WS_read(const char *file,
+                           const struct phstat_options *options,
+                           struct phstat_array **A,
+                           struct phstat_array **names,
+                           struct phstat_array **rows,
+                           struct phstat_array **size);
+
+/**
+ * A CSV, TSV or .xlsx table as the struct `T` of its columns, each numbers or a cell of texts.
+ * Options: 'Missing' (the numbers that stand for a missing value; -999 and -9999), and 'Encoding', 'Decimal',
+ * 'Header' and 'Sheet' as in WS_read.
+ */
+enum phstat_status WS_read_table(const char *file, const struct phstat_options *options, struct phstat_array **T);
+
+/**
+ * Reads the `files`, a pattern with * or a cell of paths, and joins them by id to the rows of `table`: a file, a
+ * struct of columns, or NULL. `S` is a struct with W (or X, for measures), id, files, table, regions, systems,
+ * coordinates, volumes, excluded (a struct with id and reason), dropped_regions and kind. WS_test, WS_localize
+ * and WS_covariance_test take it with a formula.
+ * Options: 'Kind' ('series', 'matrices', 'edges' or 'measures'), 'ID' (a column, or a cell of columns), 'Regions'
+ * (a count, names, a struct or a file), 'Time' ('rows' or 'columns'), 'Volumes', 'Base' (0 or 1, for edges),
+ * 'Drop' ('subjects' or 'regions'), those of WS_connectivity and of WS_read_table, and 'Variable'. 'Header' and
+ * 'Sheet' are for the table.
+ */
+enum phstat_status WS_study(const struct phstat_array *files,
+                            const struct phstat_array *table,
+                            const struct phstat_options *options,
+                            struct phstat_array **S);
+
+/**
+ * Checks the study `S` of WS_study. `Q` is a struct with the counts rows, subjects and regions; missing (a count
+ * for each column); the ids in identical, empty and outliers; is_outlier, isolated, mean, distance, volumes and
+ * group for each row; excluded; groups; and text, which tells it all. Nothing is printed.
+ * Option 'By': a column, whose groups are compared in groups, a cell of texts.
+ */
+enum phstat_status WS_quality(const struct phstat_array *S,
+                              const struct phstat_options *options,
+                              struct phstat_array **Q);
 
 /**
  * Reads a real numeric or logical variable of a MAT-file (v4 to v7.3, or Octave's text format) as doubles. `name`

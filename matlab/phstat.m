@@ -8,6 +8,12 @@ function phstat(varargin)
 %     phstat_setup                Build the toolbox if needed, and put it on the path
 %     phstat_version              The release of phstat
 %
+%   Files and studies
+%     WS_quality                  Check a study for all that a reviewer would ask about
+%     WS_read                     The numbers in a text, .npy, MAT or NIfTI file
+%     WS_read_table               A CSV, TSV or .xlsx table as a struct of columns
+%     WS_study                    Read a study's files, and join them to its table of subjects
+%
 %   Networks
 %     adj2vec                     The upper triangle of a matrix as a row vector
 %     PH_betti                    Betti curves of a graph filtration
@@ -112,6 +118,7 @@ function phstat(varargin)
 %     WS_embed_display            Draw the embeddings of two groups of networks
 %     WS_localize_display         Draw the significant edges, cycles or nodes of WS_LOCALIZE
 %     WS_pdist2_display           Draw the distances among two groups of networks
+%     WS_quality_display          Draw the checks of a study
 %     WS_test_display             Draw the outcome of a permutation test
 %
 %   Example:

@@ -15,7 +15,8 @@ phstat_check.at_most('phstat_setup', nargin, 0);
 % An Octave package has everything built, in one folder.
 if isfolder(fullfile(toolbox, 'mex'))
     phstat_build.gateway(toolbox);
-    folders = {'mex', 'network', 'inference', 'complex', 'hodge', 'signal', 'cluster', 'persistence', 'plots'};
+    folders = {'mex', 'network', 'inference', 'complex', 'hodge', 'signal', 'cluster', 'persistence', 'cohort', ...
+               'plots'};
     if phstat_host.isoctave() && ~any(exist('digraph') == [2 8]) %#ok<EXIST>
         folders{end + 1} = 'standins';
     end

@@ -1,6 +1,7 @@
 function [R, names] = localized(name, R, names)
 %LOCALIZED   A result of WS_LOCALIZE with its fields checked, and the option 'Names' for its regions or columns.
-%   Without that option, NAMES holds their numbers. For systems, the nodes are the systems and NAMES is theirs.
+%   Without that option, NAMES holds the result's own, or their numbers.
+%   For systems, the nodes are the systems and NAMES is theirs.
 
 columns = {'statistic', 'score', 'p', 'uncorrected', 'q', 'R2'};
 [by, nodes, edges, cycles, values{1:6}] = ...
@@ -46,6 +47,9 @@ end
 is_cycle = @(cycle) isnumeric(cycle) && isrow(cycle) && all(cycle >= 1 & cycle <= R.nodes & cycle == round(cycle));
 if strcmp(by, 'cycle') && ~(iscell(cycles) && numel(cycles) == count && all(cellfun(is_cycle, cycles)))
     error('phstat:type', '%s: R.cycles must have a row of nodes for each feature', name);
+end
+if isempty(names)
+    names = phstat_report.field(R, 'regions', []);
 end
 numbers = regexp(sprintf('%d ', 1:R.nodes), '\d+', 'match')';
 names = phstat_check.names(name, 'Names', names, R.nodes, each, numbers);

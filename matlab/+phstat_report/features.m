@@ -31,7 +31,8 @@ if isequal(phstat_check.fields(name, 'R', R, 'measure'), 't')
     symbol = sprintf('t(%d)', df(2));
     groups = phstat_check.names(name, 'R.groups', R.groups, numel(R.sizes), 'groups', {});
     if numel(groups) == 2
-        lines{2} = sprintf('%s A positive t means %s > %s.', lines{2}, groups{[2 1]});
+        [counts, rest] = strtok(lines{2}, newline());
+        lines{2} = sprintf('%s A positive t means %s > %s.%s', counts, groups{[2 1]}, rest);
     end
 end
 [~, order] = sortrows([R.p, -R.score, -abs(R.statistic)]);

@@ -19,6 +19,9 @@ elseif isequal(phstat_report.field(R, 'predictor', ''), 'mean')
 else
     lines{2} = sprintf('Continuous predictor, %s.', counted(sum(sizes), sum(people)));
 end
+if isfield(R, 'formula')
+    lines{2} = [lines{2}, newline(), model(name, R)];
+end
 
 seed = phstat_check.numbers(name, 'R.seed', phstat_check.fields(name, 'R', R, 'seed'), 'scalar');
 null = phstat_report.field(R, 'null', 'permute');
@@ -40,6 +43,25 @@ shard = phstat_check.numbers(name, 'R.shard', phstat_report.field(R, 'shard', [1
 if shard(1, 2) > 1
     draws = sprintf('These are only the draws of shard %d of %d, and no result: WS_merge gives that of the whole run.', ...
                     shard(1, :));
+end
+end
+
+function text = model(name, R)
+% What each term of a formula was fitted as, and who was left out.
+[formula, terms, excluded] = phstat_check.fields(name, 'R', R, 'formula', 'terms', 'excluded');
+texts = @(what, value, count) phstat_check.names(name, what, value, count, 'entries', {})';
+words = [texts('R.formula', formula, 1), texts('R.terms', terms, numel(terms))];
+if numel(words) < 2
+    error('phstat:type', '%s: R.formula and R.terms must not be empty', name);
+end
+text = sprintf('Formula: %s. Tested: %s.', words{1:2});
+if numel(words) > 2
+    text = sprintf('%s Covariates: %s.', text, strjoin(words(3:end), '; '));
+end
+excluded = texts('R.excluded', excluded, numel(excluded));
+if ~isempty(excluded)
+    text = sprintf('%s\n%d rows lack a value and were left out: %s%s.', text, numel(excluded), ...
+                   strjoin(excluded(1:min(end, 10)), ', '), repmat(', ..', 1, numel(excluded) > 10));
 end
 end
 

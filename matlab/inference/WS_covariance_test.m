@@ -14,6 +14,8 @@ function R = WS_covariance_test(X, labels, varargin)
 %   The options 'Covariates', 'Strata', 'Blocks', 'Permutations' (default 1e4),
 %   'Seed' and 'Shard' are those of WS_TEST.
 %
+%   R = WS_COVARIANCE_TEST(S, FORMULA) takes a study of measures, as in WS_TEST.
+%
 %   Do not pass leave-one-out networks to WS_TEST in its place. They are not
 %   independent subjects, and that test then rejects nearly every true null.
 %

@@ -2,7 +2,9 @@ function R = WS_localize(W, labels, varargin)
 %WS_LOCALIZE   Find the edges, nodes, cycles or subnetworks in which groups differ.
 %   R = WS_LOCALIZE(W, LABELS) fits a linear model to each edge of a stack, and
 %   controls the family-wise error by the largest score of each draw.
-%   R = WS_LOCALIZE(CON_I, CON_J) takes two stacks. These have a row for each feature:
+%   R = WS_LOCALIZE(CON_I, CON_J) takes two stacks, and R = WS_LOCALIZE(S, FORMULA) a
+%   study as in WS_TEST; the formula may start with 1, for the mean. These have a row
+%   for each feature:
 %
 %     R.statistic    t for one predictor column, positive where the later group or a
 %                    larger predictor has larger values; F for several (R.measure)

@@ -7,6 +7,15 @@ function R = WS_test(D, labels, varargin)
 %   or a stack, and one label for each subject: two or more groups. Labels may be
 %   numbers, logicals, texts or a categorical. WS_REPORT(R) prints the result.
 %
+%   R = WS_TEST(S, FORMULA) takes a study from WS_STUDY. The first term is tested and
+%   the others are covariates: 'group + age + factor(site)'. A term is a column,
+%   factor(column), column^2, or a:b, which brings a and b too. Text is a factor, and
+%   so is a tested column with two values. Rows that lack a value are left out, and
+%   R.excluded has their ids. The defaults are then F and 'Null', 'both'; repeated ids
+%   are blocks; and 'Blocks', 'Within' and 'Strata' take names of columns.
+%   'Reference' is the group that the others are set against, and 'Rows' a mask.
+%   Measures are compared by their Euclidean distance.
+%
 %     R.statistic  the observed statistic
 %     R.p          count/draws if exact, else (count+1)/(draws+1)
 %     R.exact      1 if all draws were enumerated
@@ -27,8 +36,8 @@ function R = WS_test(D, labels, varargin)
 %   R = WS_TEST(..., NAME, VALUE) sets options. These describe the study, and mean
 %   the same in WS_LOCALIZE:
 %
-%     'Covariates'    An n x c matrix, a cell of columns or a table; text columns
-%                     are factors. Leave out subjects with missing values.
+%     'Covariates'    An n x c matrix, a cell or struct of columns, or a table; text
+%                     columns are factors. Leave out subjects with gaps.
 %     'Predictor'     'continuous' if LABELS holds numbers such as age, n x q.
 %     'Null'          'permute' (default) exchanges subjects, and assumes equal
 %                     spreads. 'flip' gives residuals random signs, and does not.
@@ -64,7 +73,7 @@ function R = WS_test(D, labels, varargin)
 %     age = 20 + 30 * rand(13, 1);
 %     WS_report(WS_test(W, (1:13) > 6, 'Covariates', age, 'Null', 'both'))
 %
-%   See also WS_REPORT, WS_LOCALIZE, WS_TEST_DISPLAY, WS_PDIST, WS_MERGE, PH_BETTI_TEST.
+%   See also WS_STUDY, WS_REPORT, WS_LOCALIZE, WS_TEST_DISPLAY, WS_PDIST, WS_MERGE, PH_BETTI_TEST.
 
 phstat_check.required('WS_test', nargin, 'D', 'labels');
 R = phstat_mex('WS_test', nargout, D, labels, varargin{:});

@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MESSAGE_BYTES = 4096, MOST_WARNINGS = 16 };
+enum { MESSAGE_BYTES = 16384, MOST_WARNINGS = 16 };
 
 /* An error or a warning, as the arguments of the host's own function for it. */
 typedef struct report {

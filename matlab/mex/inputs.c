@@ -112,7 +112,7 @@ static phstat_array describe_cell(call *c, const mxArray *value, const char *nam
         view.data = items;
     } else if (level < MOST_LEVELS) {
         view.rows = mxGetM(value);
-        view.cols = mxGetN(value);
+        view.cols = view.rows ? 0 : (size_t)mxGetDimensions(value)[1];
     }
     return view;
 }

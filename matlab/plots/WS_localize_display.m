@@ -14,7 +14,8 @@ function H = WS_localize_display(R, varargin)
 %     'Alpha'        The family-wise level; default 0.05.
 %     'Parent'       The axes or figure to draw in.
 %
-%   H holds the handles.
+%   The result of a study from WS_STUDY brings its own names and coordinates. H holds
+%   the handles.
 %
 %   Example:
 %     W = randn(12, 12, 30);
@@ -28,6 +29,9 @@ phstat_check.required(name, nargin, 'R');
 options = phstat_check.options(name, {'Parent', 'Names', 'Coordinates', 'Alpha'}, varargin);
 [R, names] = phstat_check.localized(name, R, options.Names);
 alpha = phstat_check.level(name, options.Alpha);
+if isempty(options.Coordinates) && ~strcmp(R.by, 'column')
+    options.Coordinates = phstat_report.field(R, 'coordinates', []);
+end
 places = phstat_check.numbers(name, 'Coordinates', options.Coordinates, [2 3]);
 if ~isempty(places) && ~strcmp(R.by, 'system')
     phstat_check.same_length(name, 'Coordinates', size(places, 1), R.nodes, 'regions');

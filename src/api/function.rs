@@ -3,7 +3,7 @@
 use super::argument::Argument;
 use super::call::{COMMON, Call, Request, SEED};
 use super::input::Input;
-use super::parameter::{Kind, Parameter};
+use super::parameter::Parameter;
 use super::value::Value;
 use crate::error::{Result, Warning};
 use crate::runtime::Context;
@@ -100,7 +100,7 @@ impl Function {
     fn starts_options(&self, place: usize, argument: &Argument) -> bool {
         let Argument::Text(text) = argument else { return false };
         let is_option = || self.options().iter().any(|option| option.name.as_bytes().eq_ignore_ascii_case(text));
-        self.inputs.get(place).is_none_or(|input| input.kind != Kind::Text || is_option())
+        self.inputs.get(place).is_none_or(|input| !input.may_be_text || is_option())
     }
 
     /// Tells the inputs from the options.

@@ -17,12 +17,14 @@
 mod argument;
 mod call;
 mod forms;
+mod formula;
 mod function;
 mod input;
 mod parameter;
 mod results;
 mod shards;
 mod study;
+mod tables;
 mod topics;
 mod value;
 

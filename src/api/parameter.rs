@@ -71,6 +71,8 @@ pub struct Parameter {
     choices: Option<&'static dyn Words>,
     /// Whether an empty array with a shape, such as 0 by 3, is a value. Otherwise it asks for the default as `[]` does.
     pub(super) keeps_empty: bool,
+    /// Whether a text in its place is its value, unless it names an option.
+    pub(super) may_be_text: bool,
     /// Whether the named C export has this flag off by default, because its released form had no such thing.
     pub(super) is_off_in_export: bool,
     /// Whether it is for the `.m` function or for C alone, and so is left out of MATLAB's completion.
@@ -79,7 +81,17 @@ pub struct Parameter {
 
 const fn required(name: &'static str, kind: Kind) -> Parameter {
     let fallback = Fallback::Required;
-    Parameter { name, kind, fallback, choices: None, keeps_empty: false, is_off_in_export: false, is_internal: false }
+    let may_be_text = matches!(kind, Kind::Text);
+    Parameter {
+        name,
+        kind,
+        fallback,
+        may_be_text,
+        choices: None,
+        keeps_empty: false,
+        is_off_in_export: false,
+        is_internal: false,
+    }
 }
 
 pub(super) const fn array(name: &'static str) -> Parameter {
@@ -107,6 +119,11 @@ pub(super) const fn choice<T: Sync>(choice: &'static Choice<T>) -> Parameter {
 }
 
 impl Parameter {
+    /// An array that may also be given as a text, such as the name of a file.
+    pub(super) const fn or_text(self) -> Self {
+        Self { may_be_text: true, ..self }
+    }
+
     pub(super) const fn optional(self) -> Self {
         Self { fallback: Fallback::Nothing, ..self }
     }

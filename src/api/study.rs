@@ -5,6 +5,7 @@ use super::input::Input;
 use super::parameter::{Choice, Parameter, array, choice, count};
 use crate::array::Array;
 use crate::error::Result;
+use crate::files;
 use crate::inference::{Covariate, LEAVE_OUT, Null, Predictor, Study};
 use crate::labels::{Label, Labels};
 use crate::network::Stack;
@@ -44,10 +45,20 @@ enum Column<'a> {
     Factor(Labels),
 }
 
-/// The columns of a matrix, of a cell of columns, or of a cell with one element for each subject and column.
+/// The columns of a matrix, of a struct or a cell of columns, or of a cell with one element for each subject and column.
 fn columns<'a>(ctx: &Context, table: Input<'a>) -> Result<Vec<Column<'a>>> {
-    if table.is_text() || table.is_struct() {
+    if table.is_text() || table.is_categorical() {
         return Ok(vec![Column::Factor(table.labels(ctx)?)]);
+    } else if table.is_struct() {
+        let column = |(name, own): &(String, files::Column)| match own {
+            files::Column::Numbers(values) => {
+                Column::Listed(format!("{table}.{name}"), values.iter().map(|&value| value.into()).collect())
+            }
+            files::Column::Texts(texts) => {
+                Column::Listed(format!("{table}.{name}"), texts.iter().map(|text| text.as_str().into()).collect())
+            }
+        };
+        return Ok(table.table(ctx)?.columns().iter().map(column).collect());
     } else if !table.is_cell() {
         return Ok(vec![Column::Numbers(table.array()?)]);
     }
@@ -133,16 +144,23 @@ impl Call<'_> {
         }
         covariates
             .extend(listed.iter().map(|numbers| Covariate::Numbers(Array::from(&numbers[..]).named("Covariates"))));
-        work(&Study {
-            predictor,
+        work(&self.with_draws(Study {
             covariates,
             strata: self.get("Strata").given().map_or(Ok(Vec::new()), |given| strata(self, given))?,
             blocks: self.get("Blocks").optional(|blocks| blocks.labels(self))?,
             within: self.get("Within").optional(|people| people.labels(self))?,
-            null: self.chosen(&NULL)?,
+            ..Study::new(predictor)
+        })?)
+    }
+
+    /// The study with the options for its draws.
+    pub(super) fn with_draws<'a>(&self, study: Study<'a>) -> Result<Study<'a>> {
+        Ok(Study {
+            null: self.chosen(&NULL)?.or(study.null),
             permutations: self.get("Permutations").optional(Input::count)?.map(|count| count as u64),
             seed: self.seed()?,
             shard: self.get("Shard").optional(Input::counts)?.unwrap_or([1, 1]),
+            ..study
         })
     }
 }

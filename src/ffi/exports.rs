@@ -212,6 +212,8 @@ pub mod inference {
     /// Further options: 'Statistic' ('ratio', 'F', 'Welch' or 'spread'), 'Distance' (for networks, as in WS_pdist),
     /// 'Squared' (0 for plain distances), and 'Pairwise' (1 adds the struct pairwise, with the matrices p, holm,
     /// count, draws and exact).
+    /// `first` and `second` may also be the struct of WS_study and a formula, with the options 'Reference' and 'Rows'.
+    /// `R` then has all texts, and formula, terms, id, excluded, regions, systems and coordinates.
     #[unsafe(no_mangle)]
     pub unsafe extern "C" fn WS_test(first: *const phstat_array, second: *const phstat_array, options: *const phstat_options, R: *mut *mut phstat_array) -> phstat_status {
         // SAFETY: the contract of the C ABI.
@@ -231,8 +233,8 @@ pub mod inference {
     /// Finds the features that differ, with the family-wise error controlled. `W` and `labels` are a stack and labels,
     /// two stacks, or a table with a row for each subject and labels. `R` is a struct with a row for each feature in
     /// statistic, score, p, uncorrected, q, R2, count, uncorrected_count, edges, cycles, effect, se, interval and
-    /// component, each empty where it does not apply. It also has draws, exact, df, by, nodes, systems, permute, flip,
-    /// and the fields that describe a WS_test.
+    /// component, each empty where it does not apply. It also has draws, exact, df, by, nodes, system_names, permute,
+    /// flip, and the fields that describe a WS_test.
     /// Options: those of the study in WS_test, 'By' ('edge', 'node', 'cycle', 'subnetwork', 'system' or 'column'),
     /// 'Tail' ('both', 'right' or 'left'), for subnetworks 'Threshold' or 'Exponents', and for systems 'Systems' (a
     /// label for each region). With 'Predictor' 'mean', `labels` is empty.
@@ -650,6 +652,55 @@ pub mod persistence {
     pub unsafe extern "C" fn PH_diagram_betti(P: *const phstat_array, thresholds: *const phstat_array, options: *const phstat_options, betti: *mut *mut phstat_array) -> phstat_status {
         // SAFETY: the contract of the C ABI.
         unsafe { export("PH_diagram_betti", &[Passed::Array(P), Passed::Array(thresholds)], options, &[Slot::Array(betti)]) }
+    }
+}
+
+/// The exports of this topic.
+pub mod cohort {
+    use super::*;
+
+    /// The numbers `A` of a delimited text file, an .xlsx workbook, a .npy file, a MAT-file or a NIfTI-1 image, with
+    /// NaN for a missing one. The cell `names` is the header, or without one `rows`, the first column of names. `A`
+    /// has its dimensions from the third on joined, and `size` lists them all.
+    /// Options, for where the file is ambiguous: 'Encoding', 'Decimal' ('point' or 'comma'), 'Header' (its line, or 0
+    /// for none), 'Sheet' and 'Variable'.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn WS_read(file: *const std::ffi::c_char, options: *const phstat_options, A: *mut *mut phstat_array, names: *mut *mut phstat_array, rows: *mut *mut phstat_array, size: *mut *mut phstat_array) -> phstat_status {
+        // SAFETY: the contract of the C ABI.
+        unsafe { export("WS_read", &[Passed::Text(file)], options, &[Slot::Array(A), Slot::Array(names), Slot::Array(rows), Slot::Array(size)]) }
+    }
+
+    /// A CSV, TSV or .xlsx table as the struct `T` of its columns, each numbers or a cell of texts.
+    /// Options: 'Missing' (the numbers that stand for a missing value; -999 and -9999), and 'Encoding', 'Decimal',
+    /// 'Header' and 'Sheet' as in WS_read.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn WS_read_table(file: *const std::ffi::c_char, options: *const phstat_options, T: *mut *mut phstat_array) -> phstat_status {
+        // SAFETY: the contract of the C ABI.
+        unsafe { export("WS_read_table", &[Passed::Text(file)], options, &[Slot::Array(T)]) }
+    }
+
+    /// Reads the `files`, a pattern with * or a cell of paths, and joins them by id to the rows of `table`: a file, a
+    /// struct of columns, or NULL. `S` is a struct with W (or X, for measures), id, files, table, regions, systems,
+    /// coordinates, volumes, excluded (a struct with id and reason), dropped_regions and kind. WS_test, WS_localize
+    /// and WS_covariance_test take it with a formula.
+    /// Options: 'Kind' ('series', 'matrices', 'edges' or 'measures'), 'ID' (a column, or a cell of columns), 'Regions'
+    /// (a count, names, a struct or a file), 'Time' ('rows' or 'columns'), 'Volumes', 'Base' (0 or 1, for edges),
+    /// 'Drop' ('subjects' or 'regions'), those of WS_connectivity and of WS_read_table, and 'Variable'. 'Header' and
+    /// 'Sheet' are for the table.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn WS_study(files: *const phstat_array, table: *const phstat_array, options: *const phstat_options, S: *mut *mut phstat_array) -> phstat_status {
+        // SAFETY: the contract of the C ABI.
+        unsafe { export("WS_study", &[Passed::Array(files), Passed::Array(table)], options, &[Slot::Array(S)]) }
+    }
+
+    /// Checks the study `S` of WS_study. `Q` is a struct with the counts rows, subjects and regions; missing (a count
+    /// for each column); the ids in identical, empty and outliers; is_outlier, isolated, mean, distance, volumes and
+    /// group for each row; excluded; groups; and text, which tells it all. Nothing is printed.
+    /// Option 'By': a column, whose groups are compared in groups, a cell of texts.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn WS_quality(S: *const phstat_array, options: *const phstat_options, Q: *mut *mut phstat_array) -> phstat_status {
+        // SAFETY: the contract of the C ABI.
+        unsafe { export("WS_quality", &[Passed::Array(S)], options, &[Slot::Array(Q)]) }
     }
 }
 

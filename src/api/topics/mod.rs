@@ -1,7 +1,9 @@
 //! The entries of the table, by topic.
 
 mod cluster;
+mod cohort;
 mod complex;
+mod files;
 mod hodge;
 mod inference;
 mod matfile;
@@ -50,6 +52,7 @@ pub const TOPICS: &[Topic] = &[
     Topic { name: "signal", lists: &[signal::FUNCTIONS] },
     Topic { name: "cluster", lists: &[cluster::FUNCTIONS] },
     Topic { name: "persistence", lists: &[persistence::FUNCTIONS] },
+    Topic { name: "cohort", lists: &[files::FUNCTIONS, cohort::FUNCTIONS] },
     Topic { name: "matfile", lists: &[matfile::FUNCTIONS] },
     Topic { name: "settings", lists: &[settings::FUNCTIONS] },
 ];
