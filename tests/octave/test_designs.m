@@ -101,7 +101,7 @@ expect_error(@() WS_merge({fullfile(folder, 'absent.mat')}), 'file', 'absent.mat
 end
 
 function shards_merge_from_results_and_files()
-with_folder(@merge_in_);
+in_folder(@merge_in_);
 end
 
 function corrected_small_results()

@@ -55,8 +55,8 @@ R = [plain, point_clouds()];
 assert(R(1).p < 0.05 && R(2).count == 2);
 [R, found] = image_study();
 assert(R.p < 0.01 && any(found.p < 0.05 & found.statistic < 0));
-code = regexp(fileread(repository('README.md')), '```matlab\n(.*?)```', 'tokens', 'once');
-run_(regexprep(code{1}, '^[^\n]*in a checkout: ', ''));
+code = regexp(fileread(repository('README.md')), '```matlab\n(.*?)```', 'tokens');
+run_([code{2}{1}, code{1}{1}]);
 end
 
 function the_guide_runs_and_shows_what_it_says()

@@ -11,8 +11,15 @@ B = cellfun(@full, PH_boundary(S), 'UniformOutput', false);
 cells = struct('nodes', X, 'edges', S{2}, 'faces', struct('vertices', {{[1 2 3]}}, 'sign', 1, 'edges', {{1:3}}));
 found = WS_localize(cat(3, A, W.^2), [1 1 2 2], 'Seed', 1);
 shard = @(k) setfield(WS_test(W, [1 1 2 2], 'Seed', 1, 'Shard', [k 2]), 'run', 1);
+samples = repository('tests', 'files');
+study = struct('W', A, 'id', {{'a'; 'b'; 'c'}}, 'table', struct('group', [1; 1; 2]), 'volumes', [5; 5; 6]);
 calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'WS_pdist2', 1, {A, W}
+         'WS_read', 3, {fullfile(samples, 'sub-1.tsv'), 'Header', 1}
+         'WS_read_table', 1, {fullfile(samples, 'people.csv'), 'Missing', 9}
+         'WS_study', 1, {fullfile(samples, 'sub-*.tsv'), fullfile(samples, 'people.csv'), 'Regions', 3, 'Volumes', 4}
+         'WS_quality', 1, {study, 'By', 'group'}
+         'WS_quality_display', 1, {study, 'By', 'group'}
          'WS_pdist', 1, {A, 'rank'}
          'WS_linkage', 1, {A}
          'WS_merge', 1, {{shard(1), shard(2)}}

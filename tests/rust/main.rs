@@ -5,8 +5,10 @@
 
 mod abi;
 mod cluster;
+mod cohort;
 mod complex;
 mod diagrams;
+mod files;
 mod flips;
 mod fuzz;
 mod hodge;
