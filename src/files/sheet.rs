@@ -84,7 +84,7 @@ impl Sheet {
     fn title_rows(&self) -> usize {
         let first = &self.rows[..self.rows.len().min(TITLE_ROWS)];
         let starts_with_word = |row: &Row| self.read(row, 0) == Cell::Word;
-        if self.has_number(&first[0]) && !starts_with_word(&first[0]) {
+        if first.first().is_none_or(|row| self.has_number(row) && !starts_with_word(row)) {
             return 0;
         }
         let width = first.iter().map(Row::filled).max().unwrap_or(0);

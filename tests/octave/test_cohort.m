@@ -30,7 +30,7 @@ found = WS_localize(S, 'group + age', 'Reference', 'patient', few{:});
 assert(strcmp(found.null, 'both') && found.statistic(1) < 0);
 says_(WS_report(found), 'control > patient', 'frontal_1 - frontal_2');
 H = WS_localize_display(found);
-expect(get(H.names(end), 'String'), 'frontal_1');
+expect(sort(get(H.names, 'String')), sort(S.regions(:)));
 expect_error(@() WS_test(S, 'group + iq'), 'option', 'participant_id, group, age, site, pair');
 expect_error(@() WS_test(setfield(S, 'W', S.W(:, :, 1:9)), 'group'), 'shape', '''Rows''');
 expect_error(@() WS_covariance_test(S, 'group'), 'option', 'S holds networks');

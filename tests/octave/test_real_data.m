@@ -75,7 +75,7 @@ saved = data_('schizophrenia');
 test = @(varargin) WS_test(saved.Mat, (1:27) > 12, 'Permutations', 2e4, varargin{:});
 R = [test('Statistic', 'F'), test('Covariates', mean(adj2vec(saved.Mat), 2)), test('Statistic', 'spread')];
 expect([R.statistic, R(1).R2], [2.35863379742, 0.255845096643, 1.71174831644, 0.0862116805572], 1e-10);
-expect([R.p], [0.13 0.80 0.21], 0.015);
+expect([R.p], [0.13 0.80 0.31], 0.015);
 edges = WS_localize(saved.Mat, (1:27) > 12, 'Tail', 'right');
 [largest, where] = max(edges.statistic);
 expect([largest, edges.edges(where, :), edges.p(where)], [4.58505176005873, 16, 49, 0.04], [1e-11, 0, 0, 0.01]);

@@ -25,6 +25,11 @@ if nargin > 1 && strcmp(action, 'record')
 end
 recorded = load(file);
 differs = ~cellfun(@agree, values, recorded.values);
+% The wording of a report has been corrected; see docs/compatibility.md. Its numbers must all still be there.
+for k = find(strcmp(calls(:, 1), 'WS_report'))'
+    numbers = @(outputs) regexp(outputs{1}, '\d+\.\d+', 'match');
+    differs(k) = ~all(ismember(numbers(recorded.values{k}), numbers(values{k})));
+end
 assert(~any(differs), 'these differ from the release: %s', strjoin(calls(differs, 1)', ', '));
 fprintf('%d calls: values agree\n', numel(values));
 end
