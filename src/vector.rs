@@ -158,3 +158,64 @@ pub(crate) fn standardize(values: &mut [f64]) -> Option<f64> {
 pub(crate) fn raise(base: f64, power: f64) -> f64 {
     if power == f64::from(power as u8) { base.powi(power as i32) } else { base.powf(power) }
 }
+
+/// Replaces each value by a power of its `base`. A whole power is taken by repeated squaring, sixteen values at a time.
+#[inline(always)]
+pub(crate) fn raise_all(values: &mut [f64], base: impl Fn(f64) -> f64, power: f64) {
+    let whole = power as u8;
+    let (blocks, rest) =
+        values.split_at_mut(if power == f64::from(whole) && whole > 0 { values.len() / 16 * 16 } else { 0 });
+    for block in blocks.as_chunks_mut::<16>().0 {
+        let mut squares = *block;
+        for square in &mut squares {
+            *square = base(*square);
+        }
+        *block = whole_powers(squares, whole);
+    }
+    for value in rest {
+        *value = raise(base(*value), power);
+    }
+}
+
+#[inline(always)]
+fn whole_powers(mut squares: [f64; 16], mut power: u8) -> [f64; 16] {
+    let mut products = [1.0; 16];
+    loop {
+        if power % 2 == 1 {
+            for k in 0..16 {
+                products[k] *= squares[k];
+            }
+        }
+        power /= 2;
+        if power == 0 {
+            return products;
+        }
+        for square in &mut squares {
+            *square *= *square;
+        }
+    }
+}
+
+/// The sum of the differences' sizes, each to a whole `power`. It may overflow or underflow.
+pub(crate) fn sum_of_powers(a: &[f64], b: &[f64], power: u8) -> f64 {
+    vectorized!(match power {
+        3 => sum_of_terms(a, b, |a, b| (a - b).abs().powi(3)),
+        4 => sum_of_terms(a, b, |a, b| (a - b).powi(4)),
+        _ => {
+            let mut sums = [0.0; 16];
+            let whole = a.len() / 16 * 16;
+            for (a, b) in a.as_chunks::<16>().0.iter().zip(b.as_chunks::<16>().0) {
+                let mut sizes = *a;
+                for k in 0..16 {
+                    sizes[k] = (a[k] - b[k]).abs();
+                }
+                let powers = whole_powers(sizes, power);
+                for k in 0..16 {
+                    sums[k] += powers[k];
+                }
+            }
+            let rest = a[whole..].iter().zip(&b[whole..]).map(|(a, b)| (a - b).abs().powi(power.into()));
+            std::hint::black_box(sums).into_iter().chain(rest).sum()
+        }
+    })
+}

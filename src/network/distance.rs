@@ -5,7 +5,9 @@ use crate::array::Matrix;
 use crate::error::Result;
 use crate::pairwise::{self, Metric};
 use crate::runtime::Context;
-use crate::vector::{check_order, norm, restore_squares};
+use crate::vector::{check_order, norm, restore_squares, sum_of_powers};
+
+const COLUMNS_AT_ONCE: usize = 4;
 
 /// Distances between networks.
 #[derive(Clone, Debug, PartialEq)]
@@ -88,17 +90,25 @@ fn fill_order(ctx: &Context, lists: &[&[f64]], spares: &[f64], order: f64, out: 
             return Ok(());
         }
     }
-    let group = (1 + (1 << 16) / (1 + lists[0].len())).min(count);
+    let whole = Some(order as u8).filter(|&whole| one_size && f64::from(whole) == order);
+    // A few columns are filled together, so that each list of the rows is read from memory once for them all.
+    let width = COLUMNS_AT_ONCE.min(out.cols().div_ceil(ctx.threads()));
     ctx.begin("distances", out.len() as u64);
-    ctx.for_each(out.chunks_mut(group).enumerate(), |(index, entries)| {
-        for (at, entry) in (index * group..).zip(&mut *entries) {
-            let (i, j) = (at % count, count + at / count);
-            // A sum of squares near either end of the range may have overflowed or underflowed.
-            *entry = if kernel.is_some() && (1e-280..1e300).contains(entry) {
-                entry.sqrt()
-            } else {
-                padded_distance((lists[i], spares[i]), (lists[j], spares[j]), order)
-            };
+    ctx.for_each(out.chunks_mut((width * count).max(1)).enumerate(), |(index, entries)| {
+        let mut pacer = ctx.pacer();
+        for i in 0..count {
+            for (entry, j) in entries[i..].iter_mut().step_by(count).zip(count + index * width..) {
+                if kernel.is_none() {
+                    *entry = whole.map_or(0.0, |power| sum_of_powers(lists[i], lists[j], power));
+                }
+                // A sum of powers near either end of the range may have overflowed or underflowed.
+                *entry = match *entry {
+                    1e-280..1e300 if order == 2.0 => entry.sqrt(),
+                    1e-280..1e300 => entry.powf(order.recip()),
+                    _ => padded_distance((lists[i], spares[i]), (lists[j], spares[j]), order),
+                };
+                pacer.tick(lists[i].len())?;
+            }
         }
         ctx.advance(entries.len() as u64)
     })

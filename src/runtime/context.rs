@@ -12,6 +12,8 @@ use super::progress::Progress;
 use crate::error::{Result, Warning};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(20);
+/// Work that has taken this long gets its hint of a faster way.
+const LONG: Duration = Duration::from_secs(2);
 const MOST_THREADS: usize = 1024;
 
 thread_local! {
@@ -50,6 +52,8 @@ struct State {
     stage: &'static str,
     total: u64,
     polled: Instant,
+    /// A faster way, and when the work that it is for began.
+    hint: Option<(&'static str, Instant)>,
     warnings: Vec<Warning>,
 }
 
@@ -67,7 +71,13 @@ impl Default for Context {
             owner: thread::current().id(),
             stopped: AtomicBool::new(false),
             done: AtomicU64::new(0),
-            state: Mutex::new(State { stage: "working", total: 0, polled: Instant::now(), warnings: Vec::new() }),
+            state: Mutex::new(State {
+                stage: "working",
+                total: 0,
+                polled: Instant::now(),
+                hint: None,
+                warnings: Vec::new(),
+            }),
         }
     }
 }
@@ -130,6 +140,11 @@ impl Context {
         std::mem::take(&mut self.state().warnings)
     }
 
+    /// The messages of the warnings so far, which stay to be taken.
+    pub(crate) fn warned(&self) -> Vec<String> {
+        self.state().warnings.iter().map(|warning| warning.message.clone()).collect()
+    }
+
     pub(crate) fn warn(&self, reason: &'static str, message: String) {
         let warnings = &mut self.state().warnings;
         if warnings.iter().all(|warning| warning.reason != reason) {
@@ -146,6 +161,12 @@ impl Context {
         }
     }
 
+    /// Until the guard is dropped, the stages of long work are named with this `hint` of a faster way.
+    pub(crate) fn hint(&self, hint: &'static str) -> impl Drop {
+        self.state().hint = Some((hint, Instant::now()));
+        Finally(|| self.state().hint = None)
+    }
+
     /// Records finished units of the current stage.
     pub(crate) fn advance(&self, units: u64) -> Result<()> {
         self.done.fetch_add(units, Relaxed);
@@ -160,11 +181,15 @@ impl Context {
             let mut state = self.state();
             if state.polled.elapsed() >= POLL_INTERVAL {
                 state.polled = Instant::now();
-                let (stage, total) = (state.stage, state.total);
+                let total = state.total;
+                let stage = match state.hint {
+                    Some((hint, began)) if began.elapsed() >= LONG => format!("{} ({hint})", state.stage),
+                    _ => state.stage.to_owned(),
+                };
                 drop(state);
                 let share =
                     if total == 0 { f64::NAN } else { (self.done.load(Relaxed) as f64 / total as f64).min(1.0) };
-                if !monitor(stage, share) {
+                if !monitor(&stage, share) {
                     self.stopped.store(true, Relaxed);
                 }
             }
@@ -179,6 +204,15 @@ impl Context {
 
     fn state(&self) -> MutexGuard<'_, State> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Runs a closure when dropped, also during a panic.
+pub(super) struct Finally<F: FnMut()>(pub(super) F);
+
+impl<F: FnMut()> Drop for Finally<F> {
+    fn drop(&mut self) {
+        (self.0)();
     }
 }
 

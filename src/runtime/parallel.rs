@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use super::context::{Context, NESTED};
+use super::context::{Context, Finally, NESTED};
 use crate::error::{Error, Result};
 
 /// `0..len` in consecutive pieces of `size`.
@@ -58,15 +58,6 @@ fn with_helpers(count: usize, work: impl FnOnce(Option<&ThreadPool>)) {
     work(helpers.pool.as_ref());
     // This fails only while the thread exits, and the pool is then dropped.
     let _ = HELPERS.try_with(|slot| slot.replace(Some(helpers)));
-}
-
-/// Runs a closure when dropped, also during a panic.
-struct Finally<F: FnMut()>(F);
-
-impl<F: FnMut()> Drop for Finally<F> {
-    fn drop(&mut self) {
-        (self.0)();
-    }
 }
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

@@ -7,12 +7,14 @@
 mod compare;
 mod finish;
 mod rank;
+mod spread;
 
 use std::ops::Range;
 
 pub(crate) use compare::sort_by;
 use finish::finish;
 pub(crate) use rank::Ranker;
+pub(crate) use spread::{Buckets, Scratch};
 
 use crate::discrete::counts_to_offsets;
 use crate::error::Result;
