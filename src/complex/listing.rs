@@ -54,15 +54,15 @@ impl Labels {
 }
 
 /// One level as the user listed it.
-pub(super) struct Listing<'a> {
+pub(crate) struct Listing<'a> {
     array: Array<'a>,
     values: Cow<'a, [f64]>,
-    pub(super) count: usize,
-    pub(super) size: usize,
+    pub(crate) count: usize,
+    pub(crate) size: usize,
 }
 
 impl<'a> Listing<'a> {
-    pub(super) fn new(ctx: &Context, array: Array<'a>, size: usize) -> Result<Self> {
+    pub(crate) fn new(ctx: &Context, array: Array<'a>, size: usize) -> Result<Self> {
         let count = match array.matrix_shape()? {
             _ if array.is_empty() => 0,
             (1, nodes) if size == 1 => nodes,
@@ -81,7 +81,7 @@ impl<'a> Listing<'a> {
         Ok(Self { array, values, count, size })
     }
 
-    pub(super) fn labels(&self, row: usize) -> impl Iterator<Item = f64> {
+    pub(crate) fn labels(&self, row: usize) -> impl Iterator<Item = f64> {
         (0..self.size).map(move |col| self.values[col * self.count + row])
     }
 
@@ -97,16 +97,16 @@ impl<'a> Listing<'a> {
         nodes
     }
 
-    pub(super) fn show(labels: impl Iterator<Item = f64>) -> String {
+    pub(crate) fn show(labels: impl Iterator<Item = f64>) -> String {
         format!("[{}]", labels.map(number).collect::<Vec<_>>().join(" "))
     }
 
-    pub(super) fn repeated(&self, first: usize, second: usize) -> crate::Error {
+    pub(crate) fn repeated(&self, first: usize, second: usize) -> crate::Error {
         let simplex = Self::show(self.labels(second));
         error!(Complex, "the simplex {simplex} is repeated in {}, in rows {} and {}", self.array, first + 1, second + 1)
     }
 
-    pub(super) fn fault(&self, row: usize, what: &str) -> crate::Error {
+    pub(crate) fn fault(&self, row: usize, what: &str) -> crate::Error {
         error!(Complex, "the simplex {} in row {} of {} {what}", Self::show(self.labels(row)), row + 1, self.array)
     }
 }

@@ -15,7 +15,7 @@ pub(super) const LEAF: usize = 32;
 pub(super) struct Node {
     pub(super) points: Range<usize>,
     /// The bounding box, as the low and high end on each axis.
-    bounds: Vec<[f64; 2]>,
+    pub(super) bounds: Vec<[f64; 2]>,
     pub(super) children: Option<[usize; 2]>,
 }
 
@@ -26,6 +26,35 @@ pub(super) struct Tree {
     pub(super) nodes: Vec<Node>,
 }
 
+/// How many of a node's points go to its first child. All leaves but the last are then full.
+fn first_half(count: usize) -> usize {
+    (count / 2).next_multiple_of(LEAF)
+}
+
+/// The box around the `members`. If they are too many for a leaf, the lower ones along its longest side come first.
+fn halve(points: &Points, members: &mut [u32], (values, keys): &mut (Vec<f64>, Vec<u64>)) -> Vec<[f64; 2]> {
+    let extent = |axis: usize| {
+        values.clear();
+        values.extend(members.iter().map(|&member| points.axis(axis)[member as usize]));
+        let (high, low) = extremes(values);
+        [low, high]
+    };
+    let bounds: Vec<[f64; 2]> = (0..points.dimension).map(extent).collect();
+    if members.len() > LEAF {
+        let width = |axis: usize| bounds[axis][1] - bounds[axis][0];
+        let axis = (0..bounds.len()).fold(0, |best, axis| if width(axis) > width(best) { axis } else { best });
+        // The split need not be exact, so a place along the side and the point's number share one integer.
+        let place = |member: u32| ((points.axis(axis)[member as usize] - bounds[axis][0]) / width(axis)) as f32;
+        keys.clear();
+        keys.extend(members.iter().map(|&member| u64::from(place(member).to_bits()) << 32 | u64::from(member)));
+        keys.select_nth_unstable(first_half(members.len()));
+        for (member, &key) in members.iter_mut().zip(&*keys) {
+            *member = key as u32;
+        }
+    }
+    bounds
+}
+
 impl Tree {
     /// The smallest measure between the points of a box and those of a node.
     #[inline(always)]
@@ -34,32 +63,42 @@ impl Tree {
         gaps.fold(0.0, |measure, gap| self.points.distance.extend(measure, gap))
     }
 
-    pub(super) fn new(ctx: &Context, points: &Points) -> Result<Self> {
-        let (mut original, mut values): (Vec<u32>, _) = ((0..points.count as u32).collect(), Vec::new());
-        let mut nodes = vec![Node { points: 0..points.count, bounds: Vec::new(), children: None }];
-        for index in 0.. {
-            let Some(node) = nodes.get(index) else { break };
-            let span = node.points.clone();
-            let members = &mut original[span.clone()];
-            let extent = |axis: usize| {
-                values.clear();
-                values.extend(members.iter().map(|&k| points.axis(axis)[k as usize]));
-                let (high, low) = extremes(&values);
-                [low, high]
-            };
-            let bounds: Vec<[f64; 2]> = (0..points.dimension).map(extent).collect();
-            if span.len() > LEAF {
-                let width = |axis: usize| bounds[axis][1] - bounds[axis][0];
-                let axis = points
-                    .axis((0..bounds.len()).fold(0, |best, axis| if width(axis) > width(best) { axis } else { best }));
-                let half = (span.len() / 2).next_multiple_of(LEAF);
-                members.select_nth_unstable_by(half, |&a, &b| axis[a as usize].total_cmp(&axis[b as usize]));
-                nodes[index].children = Some([nodes.len(), nodes.len() + 1]);
-                let halves = [span.start..span.start + half, span.start + half..span.end];
-                nodes.extend(halves.map(|points| Node { points, bounds: Vec::new(), children: None }));
-                ctx.check()?;
+    /// The smallest measure between each of some `points` and those of a node.
+    #[inline(always)]
+    pub(super) fn gaps(&self, points: Range<usize>, node: &Node, out: &mut [f64]) {
+        out.fill(0.0);
+        for (axis, &[low, high]) in node.bounds.iter().enumerate() {
+            for (measure, &place) in out.iter_mut().zip(&self.points.axis(axis)[points.clone()]) {
+                *measure = self.points.distance.extend(*measure, larger(larger(place - high, low - place), 0.0));
             }
-            nodes[index].bounds = bounds;
+        }
+    }
+
+    pub(super) fn new(ctx: &Context, points: &Points) -> Result<Self> {
+        let mut original: Vec<u32> = (0..points.count as u32).collect();
+        let mut nodes = vec![Node { points: 0..points.count, bounds: Vec::new(), children: None }];
+        let mut done = 0;
+        // The nodes of one depth hold different points, so they are halved side by side.
+        while done < nodes.len() {
+            let depth = done..nodes.len();
+            let mut rest = &mut original[..];
+            let mut taken = 0;
+            let members = nodes[depth.clone()].iter().map(|node| {
+                let part = rest.split_off_mut(..node.points.end - taken).expect("the nodes are in order");
+                &mut part[node.points.start - std::mem::replace(&mut taken, node.points.end)..]
+            });
+            let boxes = ctx.map_with(members, |scratch, members| Ok(halve(points, members, scratch)))?;
+            for (index, bounds) in depth.clone().zip(boxes) {
+                nodes[index].bounds = bounds;
+                let span = nodes[index].points.clone();
+                if span.len() > LEAF {
+                    let middle = span.start + first_half(span.len());
+                    nodes[index].children = Some([nodes.len(), nodes.len() + 1]);
+                    let halves = [span.start..middle, middle..span.end];
+                    nodes.extend(halves.map(|points| Node { points, bounds: Vec::new(), children: None }));
+                }
+            }
+            done = depth.end;
         }
         Ok(Self { points: points.selected(&original), original, nodes })
     }

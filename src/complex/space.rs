@@ -67,13 +67,14 @@ fn enclosing_radius(ctx: &Context, distances: &Network, most: f64) -> Result<f64
 }
 
 /// The rows of `array` that equal no earlier row.
-fn distinct_rows(ctx: &Context, array: Array) -> Result<Vec<u32>> {
+pub(crate) fn distinct_rows(ctx: &Context, array: Array) -> Result<Vec<u32>> {
     let ((count, _), values) = (array.matrix_shape()?, array.doubles(ctx)?);
     // Each column splits the classes of rows that have agreed so far. Ordinary points are all apart after the first.
     let mut class: Vec<u32> = ctx.zeros(count, "the list of points")?;
     let mut firsts = FxHashMap::default();
     for column in values.chunks(count) {
         firsts.clear();
+        firsts.reserve(count);
         for ((class, value), row) in class.iter_mut().zip(column).zip(0..) {
             *class = *firsts.entry((*class, (value + 0.0).to_bits())).or_insert(row);
         }
@@ -99,6 +100,11 @@ fn distinct_nodes(ctx: &Context, distances: &Network) -> Result<Vec<u32>> {
 }
 
 impl Space<'_> {
+    /// Whether these are points in the plane or in space, under the Euclidean distance.
+    pub(crate) fn has_triangulation(self) -> bool {
+        matches!(self, Self::Points(array) | Self::PointsUnder(array, Distance::Euclidean) if matches!(array.shape()[1], 2 | 3))
+    }
+
     /// The pairs that are at most `radius` apart. An absent entry of a sparse matrix is a distance of 0.
     pub(crate) fn within(self, ctx: &Context, radius: f64) -> Result<Graph> {
         let distances = match self {

@@ -1,8 +1,9 @@
 //! The minimum spanning forest of points, in memory that is linear in their number.
 //!
 //! With few coordinates, each component looks for its nearest other point in a k-d tree, round after round (Borůvka's
-//! algorithm). With many, a tree prunes nothing, and Prim's algorithm tries all pairs once.
+//! algorithm). A short list of each point's nearest, which is made first, answers nearly all those searches. With many, a tree prunes nothing, and Prim's algorithm tries all pairs once.
 
+use super::nearest::{NEAREST, NOBODY};
 use super::neighbors::Tree;
 use super::{Graph, Points};
 use crate::discrete::forest::Forest;
@@ -57,36 +58,84 @@ fn improve(
     }
 }
 
+/// The component of each node of the tree whose points all have one.
+fn owners(tree: &Tree, components: &[u32]) -> Vec<u32> {
+    let mut owners = vec![NONE; tree.nodes.len()];
+    for (index, node) in tree.nodes.iter().enumerate().rev() {
+        let first = components[node.points.start];
+        let is_uniform = match node.children {
+            Some(children) => children.iter().all(|&child| owners[child] == first),
+            None => components[node.points.clone()].iter().all(|&own| own == first),
+        };
+        owners[index] = if is_uniform { first } else { NONE };
+    }
+    owners
+}
+
 fn by_tree(ctx: &Context, points: &Points, reach: f64) -> Result<Vec<Link>> {
-    let (tree, mut forest, mut links) = (Tree::new(ctx, points)?, Forest::new(points.count), Vec::new());
-    // No other component is nearer to a point than its floor. Components only grow, so a floor stays true.
-    let (mut floors, mut open, mut pacer) = (vec![0.0; points.count], Vec::new(), ctx.pacer());
+    let tree = Tree::new(ctx, points)?;
+    let nearest = tree.nearest(ctx)?;
+    let mut places = vec![0; points.count];
+    for (place, &point) in tree.original.iter().enumerate() {
+        places[point as usize] = place;
+    }
+    // The points that have another component in their list, and the others. No other component is nearer to one of those
+    // than its floor. Components only grow, so a floor stays true.
+    let mut bordering: Vec<u32> = (0..points.count as u32).collect();
+    let mut floors = vec![f64::INFINITY; points.count];
+    let mut components = bordering.clone();
+    let mut count = points.count;
+    let mut links = Vec::new();
+    let mut open = Vec::new();
+    let mut pacer = ctx.pacer();
+    ctx.begin("spanning tree", 0);
     loop {
-        let components: Vec<u32> = tree.original.iter().map(|&point| forest.root(point as usize) as u32).collect();
-        let mut owners = vec![NONE; tree.nodes.len()];
-        for (index, node) in tree.nodes.iter().enumerate().rev() {
-            let first = components[node.points.start];
-            let is_uniform = match node.children {
-                Some(children) => children.iter().all(|&child| owners[child] == first),
-                None => components[node.points.clone()].iter().all(|&own| own == first),
+        let mut exits = vec![(reach, NONE, NONE); count];
+        bordering.retain(|&point| {
+            let list = &nearest[point as usize];
+            let own = components[point as usize];
+            let Some(at) = list.points.iter().position(|&other| other != NOBODY && components[other as usize] != own)
+            else {
+                floors[point as usize] = list.measures[NEAREST - 1];
+                return false;
             };
-            owners[index] = if is_uniform { first } else { NONE };
-        }
-        let (mut exits, before) = (vec![(reach, NONE, NONE); points.count], links.len());
+            let found = link(list.measures[at], tree.original[point as usize], tree.original[list.points[at] as usize]);
+            if found < exits[own as usize] {
+                exits[own as usize] = found;
+            }
+            true
+        });
+        let owners = owners(&tree, &components);
         for (point, floor) in floors.iter_mut().enumerate() {
             let exit = &mut exits[components[point] as usize];
-            if *floor <= exit.0 {
+            if *floor <= exit.0 && floor.is_finite() {
                 vectorized!(improve(&tree, [&components, &owners], point, &mut open, exit));
                 *floor = exit.0.max(*floor);
                 pacer.tick(1000)?;
             }
         }
+        let mut forest = Forest::new(count);
+        let component = |point: u32| components[places[point as usize]] as usize;
+        let before = links.len();
         links.extend(
-            exits.into_iter().filter(|exit| exit.1 != NONE && forest.join(exit.1 as usize, exit.2 as usize).is_some()),
+            exits
+                .into_iter()
+                .filter(|exit| exit.1 != NONE && forest.join(component(exit.1), component(exit.2)).is_some()),
         );
         if links.len() == before || links.len() + 1 == points.count {
             return Ok(links);
         }
+        let mut renamed = vec![NONE; count];
+        count = 0;
+        for own in &mut components {
+            let name = &mut renamed[forest.root(*own as usize)];
+            if *name == NONE {
+                *name = count as u32;
+                count += 1;
+            }
+            *own = *name;
+        }
+        ctx.check()?;
     }
 }
 
@@ -138,7 +187,7 @@ impl Points {
         let links = if is_low { by_tree(ctx, self, self.reach(radius))? } else { by_all_pairs(ctx, self)? };
         let edges = links.into_iter().map(|(measure, i, j)| Edge { i, j, weight: self.length(measure) });
         let mut edges: Vec<Edge> = edges.filter(|edge| edge.weight <= radius).collect();
-        edges.sort_unstable_by_key(|edge| (edge.i, edge.j));
+        crate::sort::sort_by(ctx, &mut edges, |a, b| (a.i, a.j).cmp(&(b.i, b.j)))?;
         Graph::from_edges(ctx, self.count, &edges)
     }
 }
