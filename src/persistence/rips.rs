@@ -249,8 +249,11 @@ pub fn rips_persistence(ctx: &Context, space: Space, dimension: usize, options: 
     let RipsOptions { threshold, field, .. } = *options;
     check_dimension("k", dimension)?;
     ensure!(threshold >= 0.0, Value, "Threshold is {}; it must be at least 0", number(threshold));
-    let is_prime = (2..1 << 31).contains(&field) && (2..=field.isqrt()).all(|divisor| field % divisor != 0);
-    ensure!(is_prime, Value, "Field is {field}; it must be a prime below 2^31");
-    all_bars(ctx, space, dimension, options)
-        .map_err(|cause| cause.advise("set a smaller 'Threshold', or use a lower k or fewer points"))
+    super::modular::check_field(field)?;
+    let mut advice = "set a smaller 'Threshold', or use a lower k or fewer points".to_owned();
+    let _hint = (space.has_triangulation() && dimension > 0).then(|| {
+        advice += ". For points in the plane or in space, PH_alpha needs no threshold and far less of time and memory";
+        ctx.hint("PH_alpha is far faster for such points")
+    });
+    all_bars(ctx, space, dimension, options).map_err(|cause| cause.advise(&advice))
 }
