@@ -1,8 +1,8 @@
-//! The pairs of a grid of one to three dimensions.
+//! The pairs of the grid of a volume.
 //!
 //! One pass in storage order finds the critical cells; see [`super::star`]. Only those are sorted. Components are then
 //! followed upwards by union-find on the vertices. The holes of the top dimension are the components of what has not
-//! entered yet, so they are followed downwards, by union-find on the squares of an image or the cubes of a volume. In both
+//! entered yet, so they are followed downwards, by union-find on the cubes. In both
 //! sweeps a cell that is not critical belongs with the neighbour to which its pair leads.
 
 use std::cmp::Reverse;
@@ -40,7 +40,7 @@ pub(super) struct Grid<'a> {
     /// The distinct lower stars, and the index among them of each vertex's own.
     stars: Vec<Star>,
     kinds: Vec<u32>,
-    /// The critical edges, and the critical squares of a volume, in the order in which they enter.
+    /// The critical edges, and the critical squares, in the order in which they enter.
     critical: [Vec<Cell>; 2],
 }
 
@@ -98,7 +98,7 @@ impl<'a> Grid<'a> {
         for (_, position) in vertices {
             let star = &stars[kinds[position as usize] as usize];
             for code in star.backwards().rev().filter(|&code| star.critical >> code & 1 == 1) {
-                if (1..shape.axes.max(2)).contains(&shape.dimension[code]) {
+                if (1..shape.axes).contains(&shape.dimension[code]) {
                     let cells = &mut critical[shape.dimension[code] - 1];
                     ctx.grow(cells, 1, WHAT)?;
                     cells.push((position, code));

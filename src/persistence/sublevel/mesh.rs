@@ -1,20 +1,20 @@
-//! The pairs of a simplicial mesh whose vertices are ranked.
+//! The bars of a function on the vertices of a simplicial mesh.
 //!
-//! A simplex is the list of its ranks from the highest down, and simplices enter in the order of these lists. Components
-//! come from union-find. The other dimensions are reduced from the top down, and a simplex that has turned out to start a
-//! class is skipped as a column (Chen and Kerber 2011).
+//! A simplex is the list of its ranks from the highest down, and simplices enter in the order of these lists.
 
-use super::columns::Columns;
-use super::{NEVER, Span};
+use super::bars::{Bar, Parts, Place, Sample, in_parts};
 use crate::array::Array;
-use crate::discrete::elders::Elders;
 use crate::error::Result;
+use crate::persistence::general::{self, Level, NEVER};
 use crate::runtime::Context;
 use crate::sort::sort_by;
 
 /// Ranks in descending order, followed by zeros.
 type Simplex = [u32; 4];
 const WHAT: &str = "the simplices of the mesh";
+
+/// The simplices that one thread handles at a time.
+const AT_ONCE: usize = 1 << 14;
 
 fn facet(simplex: Simplex, skipped: usize) -> Simplex {
     std::array::from_fn(|k| simplex.get(k + usize::from(k >= skipped)).copied().unwrap_or(0))
@@ -55,40 +55,44 @@ fn levels(ctx: &Context, faces: Array, order: &[u32]) -> Result<Vec<Vec<Simplex>
     Ok(levels)
 }
 
-/// The bars of each dimension. `order` lists the vertices by rank.
-pub(super) fn pairs(ctx: &Context, faces: Array, order: &[u32]) -> Result<Vec<Vec<Span>>> {
-    let levels = levels(ctx, faces, order)?;
-    let mut bars = vec![Vec::new(); levels.len()];
-    let mut components = Elders::apart(order.len());
-    let mut joining = Vec::new();
-    for (edge, index) in levels[1].iter().zip(0..) {
-        if let Some(birth) = components.merge([edge[0], edge[1]], |rank| rank) {
-            bars[0].push([birth, edge[0]]);
-            joining.push(index);
-        }
-    }
-    bars[0].extend(components.roots().map(|root| [root, NEVER]));
-    // The rows of the dimension above tell which simplices are paired already.
-    let mut above = Columns::new(ctx, levels[levels.len() - 1].len())?;
-    for dimension in (2..levels.len()).rev() {
-        let (cells, rows) = (&levels[dimension], &levels[dimension - 1]);
-        let mut columns = Columns::new(ctx, rows.len())?;
-        joining.iter().filter(|_| dimension == 2).for_each(|&edge| columns.drop_row(edge));
-        let boundary = |cell: u32| {
-            (0..=dimension)
-                .map(move |skipped| rows.partition_point(|&row| row < facet(cells[cell as usize], skipped)) as u32)
-        };
-        let mut pacer = ctx.pacer();
-        for (cell, index) in cells.iter().zip(0..).filter(|entry| above.is_free(entry.1)) {
-            match columns.reduce(index, boundary)? {
-                Some(row) => bars[dimension - 1].push([rows[row as usize][0], cell[0]]),
-                None => bars[dimension].push([cell[0], NEVER]),
+/// The places of the values from the lowest up.
+fn ascending(ctx: &Context, values: &[f64]) -> Result<Vec<u32>> {
+    let mut order = ctx.collect(values.iter().map(|&value| super::grid::level(value)).zip(0..), "the values")?;
+    ctx.begin("sorting", 0);
+    sort_by(ctx, &mut order, Ord::cmp)?;
+    ctx.collect(order.into_iter().map(|entry| entry.1), "the values")
+}
+
+/// The bars of each dimension.
+pub(super) fn bars<P: Place>(ctx: &Context, values: &[f64], faces: Array) -> Result<Vec<Parts<P>>> {
+    let order = ascending(ctx, values)?;
+    let mut simplices = levels(ctx, faces, &order)?;
+    simplices[0] = ctx.collect((0..order.len() as u32).map(|rank| [rank, 0, 0, 0]), WHAT)?;
+    let mut cells = vec![Level::of_nodes(order.len())];
+    for (pair, width) in simplices.windows(2).zip(2..) {
+        let mut facets = ctx.zeros::<u32>(width * pair[1].len(), WHAT)?;
+        ctx.for_each(facets.chunks_mut(width * AT_ONCE).zip(pair[1].chunks(AT_ONCE)), |(facets, simplices)| {
+            for (facets, &simplex) in facets.chunks_mut(width).zip(simplices) {
+                for (skipped, out) in facets.iter_mut().enumerate() {
+                    let wanted = facet(simplex, skipped);
+                    *out = if width == 2 { wanted[0] } else { pair[0].partition_point(|&own| own < wanted) as u32 };
+                }
             }
-            pacer.tick(256)?;
-        }
-        above = columns;
+            Ok(())
+        })?;
+        cells.push(Level::new(width, facets));
     }
-    joining.iter().for_each(|&edge| above.drop_row(edge));
-    bars[1].extend(levels[1].iter().zip(0..).filter(|entry| above.is_free(entry.1)).map(|entry| [entry.0[0], NEVER]));
-    Ok(bars)
+    let sample = |dimension: usize, cell: u32| match cell {
+        NEVER => Sample::outside(),
+        _ => Sample::of(values, order[simplices[dimension][cell as usize][0] as usize] as usize),
+    };
+    let bars = |(dimension, pairs): (usize, Vec<general::Pair>)| {
+        in_parts(
+            pairs
+                .into_iter()
+                .filter_map(|[birth, death]| Bar::new(sample(dimension, birth), sample(dimension + 1, death)))
+                .collect(),
+        )
+    };
+    Ok(general::pairs(ctx, &cells, 2)?.into_iter().enumerate().map(bars).collect())
 }
