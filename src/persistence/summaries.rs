@@ -42,7 +42,7 @@ pub fn landscapes(ctx: &Context, diagrams: &[Diagram], times: Array, levels: usi
         let finite = diagram.births.iter().copied().zip(diagram.deaths.iter().copied());
         let bars = finite.chain(diagram.essential.iter().map(|bar| (bar.0, f64::INFINITY)));
         let (mut heights, mut pacer) = (Vec::new(), ctx.pacer());
-        for (column, &t) in page.chunks_mut(levels).zip(&*times) {
+        for (column, t) in page.chunks_mut(levels).zip(times.iter().map(|t| diagram.sign() * t)) {
             heights.clear();
             heights
                 .extend(bars.clone().map(|(birth, death)| (t - birth).min(death - t)).filter(|&height| height > 0.0));
@@ -85,7 +85,7 @@ pub fn images(ctx: &Context, diagrams: &[Diagram], edges: [Array; 2], sigma: f64
     summarize(ctx, diagrams, [y.len() - 1, x.len() - 1], flattened, |diagram, page| {
         let (mut across, mut up, mut pacer) = (Vec::new(), Vec::new(), ctx.pacer());
         for (&birth, &death) in diagram.births.iter().zip(&diagram.deaths) {
-            masses(&x, birth, sigma, &mut across);
+            masses(&x, diagram.sign() * birth, sigma, &mut across);
             masses(&y, death - birth, sigma, &mut up);
             page.chunks_mut(up.len())
                 .zip(&across)

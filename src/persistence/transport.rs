@@ -3,14 +3,13 @@
 use std::f64::consts::FRAC_1_SQRT_2;
 
 use super::Diagram;
-use super::bottleneck::{Side, smallest_bound};
+use super::costs::{Ground, Plane, Powers, is_aligned};
 use crate::array::Matrix;
-use crate::discrete::assignment::{self, Costs, Table};
+use crate::discrete::assignment::{self, Costs};
 use crate::discrete::pairs;
-use crate::error::Result;
+use crate::error::{Result, number};
 use crate::runtime::Context;
-use crate::runtime::simd::{larger, vectorized};
-use crate::vector::{binary_unit, check_order, largest_magnitude, raise};
+use crate::vector::check_order;
 
 /// The distance between two points of a diagram.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -40,103 +39,8 @@ impl Norm {
     }
 }
 
-/// The cost of matching two points: a norm, or the square of the Euclidean one.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Ground {
-    Sum,
-    Euclidean,
-    Squared,
-    Maximum,
-}
-
-/// The finite bars of two diagrams as points. Costs are computed as they are needed, in `unit`s.
-struct Plane {
-    points: [[Vec<f64>; 2]; 2],
-    unmatched: [Vec<f64>; 2],
-    ground: Ground,
-    unit: f64,
-}
-
-impl Plane {
-    fn new(diagrams: [&Diagram; 2], ground: Ground, with_diagonal: bool) -> Self {
-        let largest = diagrams
-            .iter()
-            .flat_map(|bars| [&bars.births, &bars.deaths])
-            .map(|ends| largest_magnitude(ends))
-            .fold(0.0, f64::max);
-        // The largest coordinate moves to 2^400, which leaves most room below it for the squares of small gaps.
-        let unit = (binary_unit(largest) * 0.5f64.powi(400)).max(f64::MIN_POSITIVE);
-        let points = diagrams.map(|bars| {
-            [&bars.births, &bars.deaths].map(|ends| ends.iter().map(|end| end / unit).collect::<Vec<f64>>())
-        });
-        let to_diagonal = |(birth, death): (&f64, &f64)| match ground {
-            _ if !with_diagonal => f64::INFINITY,
-            Ground::Euclidean => (death - birth) * FRAC_1_SQRT_2,
-            Ground::Squared => (death - birth).powi(2) / 2.0,
-            Ground::Sum => death - birth,
-            Ground::Maximum => (death - birth) / 2.0,
-        };
-        let unmatched = points.each_ref().map(|[births, deaths]| births.iter().zip(deaths).map(to_diagonal).collect());
-        Self { points, unmatched, ground, unit }
-    }
-
-    #[inline(always)]
-    fn cost(ground: Ground, x: f64, y: f64) -> f64 {
-        match ground {
-            Ground::Euclidean => (x * x + y * y).sqrt(),
-            Ground::Squared => x * x + y * y,
-            Ground::Sum => x.abs() + y.abs(),
-            Ground::Maximum => larger(x.abs(), y.abs()),
-        }
-    }
-
-    /// The smallest bound on the costs of a matching, or one that is at most `slack` times as large.
-    fn bottleneck(&self, ctx: &Context, slack: f64) -> Result<f64> {
-        let [[a, _], [b, _]] = &self.points;
-        if !is_aligned([a, b]) {
-            let side = |side: usize| Side {
-                axes: self.points[side].each_ref().map(Vec::as_slice),
-                unmatched: &self.unmatched[side],
-            };
-            return smallest_bound(ctx, [side(0), side(1)], slack, |x, y| Self::cost(self.ground, x, y));
-        }
-        let gap = a.first().zip(b.first()).map_or(0.0, |(a, b)| a - b);
-        let places = [&self.points[0][1][..], &self.points[1][1]];
-        Ok(super::aligned::smallest_bound(self, places, |apart| Self::cost(self.ground, gap, apart)))
-    }
-
-    /// All costs, passed through `shape`.
-    fn table(&self, ctx: &Context, shape: impl Fn(f64) -> f64 + Sync) -> Result<Table> {
-        let [[a, b], [c, d]] = &self.points;
-        let unmatched = self.unmatched.each_ref().map(|costs| costs.iter().map(|&cost| shape(cost)).collect());
-        Table::new(ctx, unmatched, |i, j| shape(Self::cost(self.ground, a[i] - c[j], b[i] - d[j])))
-    }
-}
-
-impl Costs for Plane {
-    fn unmatched(&self, side: usize) -> &[f64] {
-        &self.unmatched[side]
-    }
-
-    fn is_finite(&self) -> bool {
-        true
-    }
-
-    fn row(&self, side: usize, item: usize, out: &mut [f64]) {
-        let (birth, death, [births, deaths]) =
-            (self.points[side][0][item], self.points[side][1][item], &self.points[1 - side]);
-        let entries = out.iter_mut().zip(births.iter().zip(deaths));
-        vectorized!(match self.ground {
-            Ground::Sum => entries.for_each(|(out, (b, d))| *out = Self::cost(Ground::Sum, b - birth, d - death)),
-            Ground::Euclidean =>
-                entries.for_each(|(out, (b, d))| *out = Self::cost(Ground::Euclidean, b - birth, d - death)),
-            Ground::Squared =>
-                entries.for_each(|(out, (b, d))| *out = Self::cost(Ground::Squared, b - birth, d - death)),
-            Ground::Maximum =>
-                entries.for_each(|(out, (b, d))| *out = Self::cost(Ground::Maximum, b - birth, d - death)),
-        });
-    }
-}
+/// The most costs that are kept in a table.
+const LARGEST_TABLE: usize = 1 << 22;
 
 /// An optimal matching of two diagrams.
 #[derive(Clone, Debug, PartialEq)]
@@ -149,9 +53,14 @@ pub struct Matching {
     pub pairs: Matrix,
 }
 
-/// Whether the bars of each diagram all have one birth.
-fn is_aligned(births: [&Vec<f64>; 2]) -> bool {
-    births.iter().all(|births| births.iter().all(|&birth| birth == births[0]))
+fn require_one_direction([p, q]: [&Diagram; 2]) -> Result<()> {
+    ensure!(
+        p.is_mirrored == q.is_mirrored || !p.has_direction() || !q.has_direction(),
+        Value,
+        "the bars of one diagram die before their births, as those of superlevel sets do, and those of another after; rows \
+         must be [birth death], and diagrams of one 'Direction'"
+    );
+    Ok(())
 }
 
 fn solve(ctx: &Context, diagrams: [&Diagram; 2], costs: &impl Costs) -> Result<Vec<Option<usize>>> {
@@ -182,12 +91,13 @@ fn partners(
     // In units of the bottleneck no cost that matters overflows or underflows, whatever the order. The lower the
     // order, the rougher that unit may be.
     let bound = plane.bottleneck(ctx, 1.0 + 16.0 / order)?;
-    let shape = |cost: f64| match cost {
-        _ if cost > bound && (bound == 0.0 || order.is_infinite()) => f64::INFINITY,
-        _ if cost == 0.0 || order.is_infinite() => cost,
-        _ => raise(cost / bound, order),
-    };
-    solve(ctx, diagrams, &plane.table(ctx, shape)?)
+    let powers = Powers::new(&plane, bound, order);
+    let counts = diagrams.map(|bars| bars.rows.len());
+    // A power that is not whole is slow, so those are computed once if they fit a small table.
+    if order.fract() > 0.0 && counts[0].saturating_mul(counts[1]) <= LARGEST_TABLE {
+        return solve(ctx, diagrams, &powers.table(ctx)?);
+    }
+    solve(ctx, diagrams, &powers)
 }
 
 /// Whether bars may be left without a partner.
@@ -233,6 +143,7 @@ pub fn match_diagrams(ctx: &Context, p: &Diagram, q: &Diagram, options: &Matchin
     let norm = options.norm();
     let with_diagonal = options.diagonal == Diagonal::Allowed;
     check_order(order)?;
+    require_one_direction([p, q])?;
     let (n, m) = (p.rows.len(), q.rows.len());
     ensure!(
         with_diagonal || n == m,
@@ -275,6 +186,7 @@ pub fn match_diagrams(ctx: &Context, p: &Diagram, q: &Diagram, options: &Matchin
 /// # Ok::<(), phstat::Error>(())
 /// ```
 pub fn bottleneck(ctx: &Context, p: &Diagram, q: &Diagram) -> Result<f64> {
+    require_one_direction([p, q])?;
     if p.essential.len() != q.essential.len() {
         return Ok(f64::INFINITY);
     }
@@ -291,6 +203,7 @@ pub fn diagram_distances(ctx: &Context, diagrams: &[Diagram], options: &Matching
         options.order.is_infinite() && options.norm() == Norm::Maximum && options.diagonal == Diagonal::Allowed;
     let count = diagrams.len();
     let mut all = ctx.result(count, count, "the distance matrix")?;
+    let _hint = ctx.hint("'Shortest' leaves out short bars, and is far faster");
     ctx.begin("distances", pairs(count) as u64);
     ctx.for_each(all.iter_mut().enumerate().filter(|(at, _)| at % count < at / count), |(at, entry)| {
         let (p, q) = (&diagrams[at % count], &diagrams[at / count]);
@@ -299,4 +212,32 @@ pub fn diagram_distances(ctx: &Context, diagrams: &[Diagram], options: &Matching
     })?;
     crate::pairwise::mirror(&mut all, count);
     Ok(all)
+}
+
+/// [`diagram_distances`] without the bars that are shorter than `shortest`, and for each distance the most by which that
+/// can have changed it.
+///
+/// Leaving bars out moves a diagram by no more than matching them to the diagonal costs. By the triangle inequality, a
+/// distance changes by no more than its two diagrams move.
+pub fn long_bar_distances(
+    ctx: &Context,
+    diagrams: &[Diagram],
+    options: &MatchingOptions,
+    shortest: f64,
+) -> Result<[Matrix; 2]> {
+    ensure!(shortest >= 0.0, Value, "Shortest is {}; it must be at least 0", number(shortest));
+    ensure!(options.diagonal == Diagonal::Allowed, Option, "bars can be left out only if they may match the diagonal");
+    check_order(options.order)?;
+    let (long, short): (Vec<Diagram>, Vec<Vec<f64>>) = diagrams.iter().map(|bars| bars.without_short(shortest)).unzip();
+    let moved = |lengths: &Vec<f64>| {
+        crate::vector::norm(lengths.iter().map(|&length| options.norm().to_diagonal(length)), options.order)
+    };
+    let moves: Vec<f64> = short.iter().map(moved).collect();
+    let distances = diagram_distances(ctx, &long, options)?;
+    let mut bounds = ctx.matrix(moves.len(), moves.len(), "the distance matrix")?;
+    for (at, bound) in bounds.iter_mut().enumerate() {
+        let [i, j] = [at % moves.len(), at / moves.len()];
+        *bound = if i == j { 0.0 } else { moves[i] + moves[j] };
+    }
+    Ok([distances, bounds])
 }

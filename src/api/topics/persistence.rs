@@ -3,9 +3,14 @@
 use super::prelude::*;
 use super::space::{self, space};
 use crate::array::Matrix;
-use crate::persistence::{self, Cells, Diagonal, Diagram, MatchingOptions, Norm, RipsOptions};
+use crate::persistence::{
+    self, Cells, Diagonal, Diagram, Direction, FiltrationOptions, LevelOptions, MatchingOptions, Norm, RipsOptions,
+    SimplexBars,
+};
 
 const CELLS: Choice<Cells> = Choice { name: "Cells", words: &[("top", Cells::Top), ("vertices", Cells::Vertices)] };
+const DIRECTION: Choice<Direction> =
+    Choice { name: "Direction", words: &[("up", Direction::Up), ("down", Direction::Down)] };
 
 fn diagram(call: &Call, name: &str) -> Result<Diagram> {
     let bars = call.get(name);
@@ -56,16 +61,64 @@ fn rips(call: &Call) -> Result<Vec<Value>> {
 }
 
 fn sublevel(call: &Call) -> Result<Vec<Value>> {
-    let cells = call.choose(&CELLS)?;
-    let all = match call.get("Faces").optional(Input::array)? {
-        Some(_) if call.has("Cells") && cells == Cells::Top => {
-            fail!(Option, "with Faces the values are on the vertices, so Cells cannot be 'top'")
-        }
-        Some(faces) => persistence::mesh_persistence(call, call.get("A").array()?, faces)?,
-        None => persistence::image_persistence(call, call.get("A").array()?, cells)?,
+    let options = LevelOptions {
+        cells: call.choose(&CELLS)?,
+        direction: call.choose(&DIRECTION)?,
+        mask: call.get("Mask").optional(Input::array)?,
+        faces: call.get("Faces").optional(Input::array)?,
+        lists_entries: call.wants("E"),
     };
-    let (diagrams, entries): (Vec<_>, Vec<_>) = all.into_iter().map(|bars| (bars.diagram, bars.entries)).unzip();
+    ensure!(
+        options.faces.is_none() || !call.has("Cells") || options.cells != Cells::Top,
+        Option,
+        "with Faces the values are on the vertices, so Cells cannot be 'top'"
+    );
+    let ctx: &crate::Context = call;
+    let of_one = |values| {
+        let all = persistence::level_persistence(ctx, values, &options)?;
+        let (diagrams, entries): (Vec<_>, Vec<_>) = all.into_iter().map(|bars| (bars.diagram, bars.entries)).unzip();
+        Ok((Value::cell(1, diagrams), Value::cell(1, entries)))
+    };
+    let given = call.get("A");
+    if !given.is_cell() {
+        let (diagrams, entries) = of_one(given.array()?)?;
+        return Ok(vec![diagrams, entries]);
+    }
+    let images = given.list("images")?;
+    ctx.begin("images", images.len() as u64);
+    let each =
+        ctx.in_own_memory(|| ctx.map(images.into_iter(), |image| ctx.advance(1).and_then(|()| of_one(image))))?;
+    let (diagrams, entries): (Vec<_>, Vec<_>) = each.into_iter().unzip();
     Ok(vec![Value::cell(1, diagrams), Value::cell(1, entries)])
+}
+
+fn simplex_values(all: Vec<SimplexBars>) -> Vec<Value> {
+    let (diagrams, simplices): (Vec<_>, Vec<_>) = all.into_iter().map(|bars| (bars.diagram, bars.simplices)).unzip();
+    vec![Value::cell(1, diagrams), Value::cell(1, simplices)]
+}
+
+fn filtration(call: &Call) -> Result<Vec<Value>> {
+    let given = call.get("S");
+    let ([rows, cols], items) = given.cell("simplices and their values")?;
+    ensure!(
+        rows > 0 && cols == 2,
+        Shape,
+        "{given} is a {rows}x{cols} cell array; each row must have the simplices of a level and their values, as from PH_rips"
+    );
+    let options = FiltrationOptions { field: call.get("Field").count()? };
+    persistence::filtration_persistence(call, &items[..rows], &items[rows..], &options).map(simplex_values)
+}
+
+fn distances(call: &Call) -> Result<Vec<Value>> {
+    let ground = call.get("Ground").optional(ground)?;
+    let options = MatchingOptions { order: call.get("r").number()?, ground, ..MatchingOptions::default() };
+    let diagrams = diagram_list(call, "diagrams")?;
+    if !call.has("Shortest") && !call.wants("bound") {
+        return Ok(vec![persistence::diagram_distances(call, &diagrams, &options)?.into(), Value::empty()]);
+    }
+    Ok(persistence::long_bar_distances(call, &diagrams, &options, call.get("Shortest").number()?)?
+        .map(Value::from)
+        .into())
 }
 
 fn matching(call: &Call, options: &MatchingOptions) -> Result<Vec<Value>> {
@@ -124,12 +177,43 @@ pub(super) const FUNCTIONS: &[Function] = &[
                 mask. `P` is a cell with a diagram for each dimension of `A`. `E` has for each bar the linear indices \
                 of the entries at which it is born and dies; 0 for no death.\n\
                 Options: 'Cells' ('top', so that diagonal neighbours touch, or 'vertices'); or 'Faces', with an edge, \
-                triangle or tetrahedron in each row, if `A` has a value for each vertex of a mesh.",
+                triangle or tetrahedron in each row, if `A` has a value for each vertex of a mesh. 'Direction' ('up', \
+                or 'down' for superlevel sets, whose births are above their deaths). 'Mask' (1 where an entry takes \
+                part, and else 0). If `A` is a cell of arrays, `P` and `E` are cells of their results.",
         inputs: &[array("A")],
-        options: &[&[choice(&CELLS).or_word("top"), array("Faces").optional().keeping_empty()]],
+        options: &[
+            &[choice(&CELLS).or_word("top"), array("Faces").optional().keeping_empty()],
+            &[choice(&DIRECTION).or_word("up"), array("Mask").optional()],
+        ],
         outputs: &[array("P"), array("E")],
         example: Some("PH_morse(f, 'Faces', F)"),
         run: sublevel,
+        ..PLAIN
+    },
+    Function {
+        name: "PH_alpha",
+        about: "Persistence of the union of balls around the points in the rows of `X`, which has 2 or 3 columns. `P` is \
+                a cell with a diagram of diameters for each dimension from 0 to `k`, which by default is one less than \
+                the columns. `E` has for each bar the points of the simplex at which it is born, and then those of \
+                that at which it dies, or zeros.",
+        inputs: &[array("X"), array("k").optional()],
+        outputs: &[array("P"), array("E")],
+        run: |call| {
+            let top = call.get("k").optional(Input::count)?;
+            persistence::alpha_persistence(call, call.get("X").array()?, top).map(simplex_values)
+        },
+        ..PLAIN
+    },
+    Function {
+        name: "PH_filtration",
+        about: "Persistence of any filtered complex. The cell `S` has a row for each level, with its simplices and their \
+                values, as from PH_rips. `P` is a cell with a diagram for each level, and `E` is as in PH_alpha. Option \
+                'Field' (a prime; 2).",
+        inputs: &[array("S")],
+        options: &[&[count("Field").or(2.0)]],
+        outputs: &[array("P"), array("E")],
+        example: Some("PH_filtration(S, 'Field', 3)"),
+        run: filtration,
         ..PLAIN
     },
     Function {
@@ -189,15 +273,13 @@ pub(super) const FUNCTIONS: &[Function] = &[
         name: "PH_pdist",
         about: "The matrix `D` of PH_wasserstein distances of order `r` among the cell `diagrams`; of PH_bottleneck \
                 distances if `r` is INFINITY. Option 'Ground': as in PH_wasserstein; by default INFINITY if `r` is, \
-                and else 2.",
+                and else 2. Option 'Shortest' (0) leaves out the bars that are shorter. Through phstat_call there is a \
+                second output, with the most by which that can have changed each distance.",
         inputs: &[array("diagrams"), number("r").or(2.0)],
-        options: &[&[number("Ground").optional()]],
-        outputs: &[array("D")],
-        run: |call| {
-            let ground = call.get("Ground").optional(ground)?;
-            let options = MatchingOptions { order: call.get("r").number()?, ground, ..MatchingOptions::default() };
-            Ok(vec![persistence::diagram_distances(call, &diagram_list(call, "diagrams")?, &options)?.into()])
-        },
+        options: &[&[number("Ground").optional(), number("Shortest").or(0.0)]],
+        outputs: &[array("D"), array("bound")],
+        exported_outputs: Some(1),
+        run: distances,
         ..PLAIN
     },
     Function {
