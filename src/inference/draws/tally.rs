@@ -82,6 +82,14 @@ pub(crate) trait Scorer<const N: usize>: Sync {
         draws: Draws,
         record: impl FnMut([f64; N]),
     ) -> Result<()>;
+    /// Records all `draws`. A scorer may record, in place of a statistic, any value that its tally treats alike.
+    fn record(&self, ctx: &Context, scratch: &mut Self::Scratch, draws: Draws, tallies: &mut [Tally; N]) -> Result<()> {
+        self.score(ctx, scratch, draws, |values| {
+            for (tally, value) in tallies.iter_mut().zip(values) {
+                tally.record(value);
+            }
+        })
+    }
     /// The size of what cancels in a statistic of this value; see [`ties`].
     fn cancellation(&self, observed: f64) -> f64;
 }
@@ -114,8 +122,17 @@ impl Tally {
     #[inline(always)]
     pub(crate) fn record(&mut self, statistic: f64) {
         self.extreme += 1 - u64::from(statistic < self.goal);
-        let bin = (statistic - self.low) * self.per_width;
-        self.bins[smaller(larger(bin, 0.0), (BINS - 1) as f64) as i32 as usize] += 1;
+        self.bins[self.bin(statistic)] += 1;
+    }
+
+    #[inline(always)]
+    fn bin(&self, statistic: f64) -> usize {
+        smaller(larger((statistic - self.low) * self.per_width, 0.0), (BINS - 1) as f64) as i32 as usize
+    }
+
+    /// Whether recording any value between these two has the same effect.
+    pub(crate) fn treats_alike(&self, low: f64, high: f64) -> bool {
+        (high < self.goal || low >= self.goal) && self.bin(low) == self.bin(high)
     }
 
     fn result(self, schedule: &Schedule) -> TestResult {
@@ -175,14 +192,7 @@ pub(crate) fn test<const N: usize>(
     scorer: &impl Scorer<N>,
 ) -> Result<[TestResult; N]> {
     let tallies = Tallies::new(ctx, schedule, scorer)?;
-    schedule.for_each(ctx, scorer.batch(), |scratch, draws| {
-        tallies.add(|part| {
-            scorer.score(ctx, scratch, draws, |values| {
-                for (tally, value) in part.iter_mut().zip(values) {
-                    tally.record(value);
-                }
-            })
-        })
-    })?;
+    schedule
+        .for_each(ctx, scorer.batch(), |scratch, draws| tallies.add(|part| scorer.record(ctx, scratch, draws, part)))?;
     Ok(tallies.results(schedule))
 }

@@ -10,6 +10,8 @@ use faer::linalg::matmul::matmul;
 use faer::{Accum, MatMut, MatRef, Par};
 
 use super::effects::{Effect, Estimator};
+pub(crate) use super::rough::WIDTH;
+use super::rough::{Rough, rounded};
 use crate::array::Array;
 use crate::error::Result;
 use crate::inference::design::model::{Absorbed, Model, PERFECT_FIT};
@@ -19,9 +21,6 @@ use crate::runtime::Context;
 use crate::runtime::simd::{larger, smaller};
 use crate::vector::{add_scaled, dot};
 
-/// The features in a panel.
-pub(crate) const WIDTH: usize = 32;
-
 /// One value for each feature of a panel.
 pub(crate) type Lanes = [f64; WIDTH];
 
@@ -30,10 +29,21 @@ pub(crate) type Lanes = [f64; WIDTH];
 #[repr(C, align(64))]
 pub(crate) struct Row(Lanes);
 
+impl Row {
+    #[inline(always)]
+    pub(crate) fn rough(&self) -> Rough {
+        let mut rough = Rough::ZERO;
+        for (out, &value) in rough.0.iter_mut().zip(&self.0) {
+            *out = rounded(value);
+        }
+        rough
+    }
+}
+
 pub(crate) struct Features {
     /// Panel after panel, each with a row for every subject.
     rows: Vec<Row>,
-    subjects: usize,
+    pub(crate) subjects: usize,
     pub(crate) count: usize,
 }
 
@@ -177,13 +187,14 @@ fn add_squares(total: &mut Lanes, products: &Lanes) {
     }
 }
 
-/// One panel and the vectors of a batch of draws, ready to give the fits of each draw.
+/// One panel and the vectors of some draws of a batch, ready to give the fits of each draw.
 pub(crate) struct Fitter<'a> {
     panel: &'a [Row],
     vectors: &'a Vectors,
     layout: Layout,
     is_signed: bool,
-    /// The products with all dense vectors.
+    first: usize,
+    /// The products with the dense vectors of the draws from the `first` on.
     dense: &'a [Row],
 }
 
@@ -191,19 +202,21 @@ impl<'a> Fitter<'a> {
     pub(crate) fn new(
         panel: &'a [Row],
         vectors: &'a Vectors,
+        draws: std::ops::Range<usize>,
         layout: Layout,
         scale: Scale,
         dense: &'a mut Vec<Row>,
     ) -> Self {
-        let count = vectors.dense.len() / panel.len();
+        let count = draws.len() * layout.dense();
         dense.resize(count, Row([0.0; WIDTH]));
         if count > 0 {
             let features = MatRef::from_column_major_slice(bytemuck::cast_slice::<Row, f64>(panel), WIDTH, panel.len());
             let out = MatMut::from_column_major_slice_mut(bytemuck::cast_slice_mut::<Row, f64>(dense), WIDTH, count);
-            let columns = MatRef::from_column_major_slice(&vectors.dense, panel.len(), count);
+            let entries = &vectors.dense[draws.start * layout.dense() * panel.len()..][..count * panel.len()];
+            let columns = MatRef::from_column_major_slice(entries, panel.len(), count);
             matmul(out, Accum::Replace, features, columns, 1.0, Par::Seq);
         }
-        Self { panel, vectors, layout, is_signed: scale.is_signed, dense }
+        Self { panel, vectors, layout, is_signed: scale.is_signed, first: draws.start, dense }
     }
 
     /// The fit of each feature in one draw: the share of the variance that the covariates leave and the predictor
@@ -212,7 +225,7 @@ impl<'a> Fitter<'a> {
     pub(crate) fn fit(&self, draw: usize) -> Lanes {
         let Self { panel, vectors, layout, .. } = self;
         let (dense_nuisance, dense_tested) =
-            self.dense[draw * layout.dense()..][..layout.dense()].split_at(layout.dense_nuisance);
+            self.dense[(draw - self.first) * layout.dense()..][..layout.dense()].split_at(layout.dense_nuisance);
         let listed = draw * layout.listed();
         let first_tested = listed + layout.listed_nuisance;
         let mut explained = [0.0; WIDTH];

@@ -7,6 +7,7 @@ pub(super) mod flips;
 pub(super) mod gram;
 pub(super) mod groups;
 pub(super) mod regression;
+pub(super) mod rough;
 mod set_sums;
 pub(super) mod spread;
 pub(super) mod squares;

@@ -250,7 +250,7 @@ impl Method {
             let schedule = Schedule::new(scheme.into(), subjects, usual_draws(subjects));
             tests.extend(match scheme {
                 Scheme::Relabel(groups) => test(ctx, &schedule, &Stratified::new(ctx, &gram, groups, model.degrees)?)?,
-                Scheme::Permute(_) => test(ctx, &schedule, &Regression { gram: &gram, model: &model, scheme })?,
+                Scheme::Permute(_) => test(ctx, &schedule, &Regression::new(ctx, &gram, &model, scheme)?)?,
                 Scheme::Flip(blocks) => test(ctx, &schedule, &Flips::new(ctx, &gram, &model, blocks)?)?,
             });
         }

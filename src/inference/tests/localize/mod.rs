@@ -1,6 +1,7 @@
 //! Where groups differ: one linear model for each feature, with the family-wise error controlled by the largest score of
 //! each draw (Nichols and Holmes 2002).
 
+mod alone;
 mod null;
 mod result;
 mod setting;

@@ -2,6 +2,7 @@
 
 use std::sync::Mutex;
 
+use super::alone::{self, Batch};
 use crate::error::Result;
 use crate::inference::design::model::Model;
 use crate::inference::design::vectors::{Scheme, Vectors};
@@ -9,7 +10,7 @@ use crate::inference::draws::schedule::Schedule;
 use crate::inference::draws::source::Draws;
 use crate::inference::draws::tally::p_value;
 use crate::inference::online::Tail;
-use crate::inference::statistics::features::{Features, Fitter, Lanes, Row, Scale, WIDTH};
+use crate::inference::statistics::features::{Features, Fitter, Row, Scale, WIDTH};
 use crate::inference::statistics::subnetwork::{Scratch, Subnetworks};
 use crate::runtime::Context;
 use crate::runtime::simd::{larger, vectorized};
@@ -57,6 +58,7 @@ struct Buffers {
     fits: Vec<f64>,
     scores: Vec<f64>,
     subnetwork: Scratch,
+    alone: alone::Scratch,
 }
 
 /// The factors of a fit that give its score as a positive and as a negative effect.
@@ -93,7 +95,7 @@ impl Scoring<'_> {
         draws: Draws,
         mut visit: impl FnMut(&[f64], &[f64]),
     ) -> Result<()> {
-        let Buffers { vectors, products, fits, scores, subnetwork } = buffers;
+        let Buffers { vectors, products, fits, scores, subnetwork, .. } = buffers;
         let count = self.prepare(ctx, draws, vectors)?;
         let layout = self.scheme.layout(self.model);
         let padded = self.padded();
@@ -101,7 +103,7 @@ impl Scoring<'_> {
         ctx.grow(fits, (count * padded).saturating_sub(fits.len()), "a batch of draws")?;
         fits.resize(count * padded, 0.0);
         for (index, panel) in self.features.panels().enumerate() {
-            let fitter = Fitter::new(panel, vectors, layout, self.scale, products);
+            let fitter = Fitter::new(panel, vectors, 0..count, layout, self.scale, products);
             vectorized!(for (draw, fits) in fits.chunks_mut(padded).enumerate() {
                 fits.as_chunks_mut::<WIDTH>().0[index] = fitter.fit(draw);
             });
@@ -133,47 +135,8 @@ impl Scoring<'_> {
         Ok(found)
     }
 
-    /// Where each feature is scored alone, its scores are counted as they are computed and never stored. Writes how
-    /// often each reached its goal, and returns the largest score of each draw.
-    fn count_alone(
-        &self,
-        ctx: &Context,
-        buffers: &mut Buffers,
-        draws: Draws,
-        goals: &[Lanes],
-        own: &mut [Lanes],
-    ) -> Result<Vec<f64>> {
-        let count = self.prepare(ctx, draws, &mut buffers.vectors)?;
-        let layout = self.scheme.layout(self.model);
-        let [up, down] = signs(self.tail);
-        let mut largest = vec![[0.0; 8]; count];
-        let mut pacer = ctx.pacer();
-        for ((panel, &goals), own) in self.features.panels().zip(goals).zip(own) {
-            let fitter = Fitter::new(panel, &buffers.vectors, layout, self.scale, &mut buffers.products);
-            vectorized!({
-                let mut reached = [0.0; WIDTH];
-                for (draw, largest) in largest.iter_mut().enumerate() {
-                    let mut scores = fitter.fit(draw);
-                    for k in 0..WIDTH {
-                        scores[k] = larger(up * scores[k], down * scores[k]);
-                        reached[k] += if scores[k] >= goals[k] { 1.0 } else { 0.0 };
-                    }
-                    let mut top = *largest;
-                    for part in scores.as_chunks::<8>().0 {
-                        for k in 0..8 {
-                            top[k] = larger(part[k], top[k]);
-                        }
-                    }
-                    *largest = top;
-                }
-                *own = reached;
-            });
-            pacer.tick(count * panel.len() * WIDTH)?;
-        }
-        Ok(largest.iter().map(|top| top.iter().copied().fold(0.0, f64::max)).collect())
-    }
-
-    /// The same for scores that depend on other features.
+    /// For scores that depend on other features: writes how often each reached its goal, and returns the largest score
+    /// of each draw.
     fn count_together(
         &self,
         ctx: &Context,
@@ -192,10 +155,11 @@ impl Scoring<'_> {
         Ok(largest)
     }
 
-    /// The draws of a batch. Its vectors, and its fits where those are stored, stay within a few megabytes.
+    /// The draws of a batch. Its vectors, and its fits where those are stored, stay within a few megabytes, unless
+    /// the draws would then be too few to pay for reading all features.
     fn batch(&self) -> usize {
-        let stored = if self.subnetworks.is_some() { self.padded() } else { 0 };
-        ((1 << 18) / (stored + 2 * self.model.basis.len() * self.model.basis[0].len())).clamp(16, 256)
+        let (stored, least) = if self.subnetworks.is_some() { (self.padded(), 16) } else { (0, 64) };
+        ((1 << 18) / (stored + 2 * self.model.basis.len() * self.model.basis[0].len())).clamp(least, 256)
     }
 
     /// Counts the draws that reach the `goals`, which are the observed scores less their rounding.
@@ -203,6 +167,7 @@ impl Scoring<'_> {
         let features = goals.len();
         let mut ascending: Vec<usize> = (0..features).collect();
         ascending.sort_by(|&a, &b| goals[a].total_cmp(&goals[b]));
+        let sorted_goals: Vec<f64> = ascending.iter().map(|&feature| goals[feature]).collect();
         let mut goals = goals.to_vec();
         goals.resize(self.padded(), f64::INFINITY);
         // Entry k of the first list counts the draws whose largest score reaches the k lowest goals and no more.
@@ -212,11 +177,18 @@ impl Scoring<'_> {
             own.resize(goals.len(), 0.0);
             let largest = match self.subnetworks {
                 Some(_) => self.count_together(ctx, buffers, draws, &goals, own)?,
-                None => self.count_alone(ctx, buffers, draws, goals.as_chunks().0, own.as_chunks_mut().0)?,
+                None => {
+                    let draws = self.prepare(ctx, draws, &mut buffers.vectors)?;
+                    let Self { features, scale, .. } = *self;
+                    let layout = self.scheme.layout(self.model);
+                    let batch =
+                        Batch { features, vectors: &buffers.vectors, layout, draws, scale, signs: signs(self.tail) };
+                    batch.count(ctx, &mut buffers.alone, goals.as_chunks().0, &sorted_goals, own.as_chunks_mut().0)?
+                }
             };
             let [reaching, own_totals] = &mut *totals.lock().expect("adding cannot panic");
             for top in largest {
-                reaching[ascending.partition_point(|&feature| goals[feature] <= top)] += 1;
+                reaching[sorted_goals.partition_point(|&goal| goal <= top)] += 1;
             }
             for (total, &own) in own_totals.iter_mut().zip(&*own) {
                 *total += own as u64;
