@@ -3,6 +3,7 @@
 use rand::seq::IndexedRandom;
 use rand::{Rng, RngExt};
 
+use super::bounded::{Bounded, GAIN};
 use crate::array::Matrix;
 use crate::error::Result;
 use crate::pairwise::{self, Metric};
@@ -85,13 +86,15 @@ impl<'a> Geometry<'a> {
         }
     }
 
-    /// The squared distance of every point to the mean of each cluster, one cluster after another.
-    fn to_means(&self, ctx: &Context, clusters: &[Vec<usize>]) -> Result<Vec<f64>> {
+    /// The squared distance of every point to the mean of each cluster, one cluster after another. The means of vectors
+    /// come with them.
+    fn to_means(&self, ctx: &Context, clusters: &[Vec<usize>]) -> Result<(Vec<f64>, Vec<Vec<f64>>)> {
+        let mut means = Vec::new();
         let count = self.count();
         let mut out = ctx.zeros(count * clusters.len(), "the distances to the cluster means")?;
         match self {
             Self::Vectors(vectors) => {
-                let means = ctx.map(clusters.iter(), |members| Ok(mean_of(vectors, members)))?;
+                means = ctx.map(clusters.iter(), |members| Ok(mean_of(vectors, members)))?;
                 for (point, vector) in vectors.iter().enumerate() {
                     means
                         .iter()
@@ -108,7 +111,7 @@ impl<'a> Geometry<'a> {
                 }
             }
         }
-        ctx.check().map(|()| out)
+        ctx.check().map(|()| (out, means))
     }
 
     /// Labels by the nearest of centres that are drawn with weights proportional to squared distance.
@@ -137,13 +140,13 @@ impl<'a> Geometry<'a> {
     pub(super) fn run(&self, ctx: &Context, clusters: usize, rng: &mut impl Rng) -> Result<Run> {
         let (count, mut labels, mut history) = (self.count(), self.start(ctx, clusters, rng)?, Vec::new());
         loop {
-            let distances = self.to_means(ctx, &members(&labels, clusters))?;
+            let (distances, means) = self.to_means(ctx, &members(&labels, clusters))?;
             let distance = |point: usize, cluster: usize| distances[cluster * count + point];
             history.push(labels.iter().enumerate().map(|(point, &label)| distance(point, label)).sum());
             // A point moves only for a gain beyond rounding, so that ties cannot make it go back and forth.
             let best = |point: usize| {
                 (0..clusters).fold(labels[point], |best, other| {
-                    if distance(point, other) < distance(point, best) * (1.0 - 1e-12) { other } else { best }
+                    if distance(point, other) < distance(point, best) * GAIN { other } else { best }
                 })
             };
             let mut moved: Vec<usize> = (0..count).map(best).collect();
@@ -163,7 +166,19 @@ impl<'a> Geometry<'a> {
                 ctx.warn("accuracy", format!("k-means did not settle in {MOST_ITERATIONS} iterations"));
                 return Ok(Run { labels, history });
             }
-            labels = moved;
+            labels = match self {
+                Self::Vectors(vectors) => {
+                    let objective = moved.iter().enumerate().map(|(point, &label)| distance(point, label)).sum();
+                    Bounded::new(vectors, labels, means, &distances).iterate(
+                        ctx,
+                        moved,
+                        objective,
+                        &mut history,
+                        MOST_ITERATIONS,
+                    )?
+                }
+                Self::Pairwise(_) => moved,
+            };
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Clustering of networks, its accuracy against known groups, and simulations that compare methods.
 
 mod accuracy;
+mod bounded;
 mod kmeans;
 mod methods;
 mod simulate;

@@ -1,12 +1,10 @@
 //! How much of the difference between groups rests on each node (Lee et al. 2018).
 
-use crate::array::Array;
 use crate::discrete::pairs;
 use crate::error::Result;
 use crate::labels::Labels;
-use crate::network::{Network, Stack, largest_edge, split_and_sort};
-use crate::runtime::Context;
-use crate::sort::Sorter;
+use crate::network::{SortedEdges, Stack, largest_edge};
+use crate::runtime::{Context, bytes_of};
 use crate::vector::{add_scaled, dot, largest_magnitude, safe_unit, squared_distance};
 
 /// The ratio on `d01` for the networks without the node `removed`, which may be none of theirs.
@@ -15,23 +13,18 @@ use crate::vector::{add_scaled, dot, largest_magnitude, safe_unit, squared_dista
 /// each group's mean and sum of squares are updated one network at a time (Welford 1962).
 fn ratio_without(
     ctx: &Context,
-    sorter: &mut Sorter,
-    networks: &[Network],
+    networks: &[SortedEdges],
     labels: &Labels,
-    removed: usize,
-    unit: f64,
+    [removed, nodes]: [usize; 2],
 ) -> Result<f64> {
-    let kept: Vec<usize> = (0..networks[0].nodes).filter(|&node| node != removed).collect();
-    let (p, groups, mut buffer) = (kept.len(), labels.groups().len(), Vec::new());
-    let (mut smaller, mut sorted) = (ctx.zeros(p * p, "a network")?, ctx.zeros(pairs(p), "the sorted edge weights")?);
+    let p = nodes - usize::from(removed < nodes);
+    let groups = labels.groups().len();
+    let mut sorted = ctx.reserve(pairs(p), "the sorted edge weights")?;
     let mut means = ctx.matrix(pairs(p), groups, "the means of the groups")?;
-    let (mut sizes, mut squares) = (vec![0.0; groups], vec![0.0; groups]);
+    let [mut sizes, mut squares] = [vec![0.0; groups], vec![0.0; groups]];
     for (network, &group) in networks.iter().zip(labels.codes()) {
-        for (j, column) in smaller.chunks_mut(p).enumerate() {
-            let weights = network.above(kept[j], &mut buffer);
-            column.iter_mut().zip(&kept[..j]).for_each(|(entry, &i)| *entry = weights[i] / unit);
-        }
-        split_and_sort(ctx, sorter, &Network::trusted(Array::full([p, p, 1], &smaller)?), &mut sorted)?;
+        network.without(removed, &mut sorted);
+        ctx.check()?;
         let mean = &mut means[group * pairs(p)..][..pairs(p)];
         add_scaled(&mut sorted, -1.0, mean);
         sizes[group] += 1.0;
@@ -44,7 +37,7 @@ fn ratio_without(
             sizes[j] * squares[i] + sizes[i] * squares[j] + sizes[i] * sizes[j] * squared_distance(means[i], means[j]);
     }
     let within = dot(&sizes, &squares);
-    let case = if p < networks[0].nodes { format!("without node {}, ", removed + 1) } else { String::new() };
+    let case = if p < nodes { format!("without node {}, ", removed + 1) } else { String::new() };
     ensure!(within > 0.0, Groups, "{case}no two networks of a group differ, so the ratio is not finite");
     Ok(between / within)
 }
@@ -54,11 +47,15 @@ pub fn node_attack(ctx: &Context, stack: &Stack, labels: &Labels) -> Result<Vec<
     let nodes = stack.nodes()?;
     stack.require_nodes(3, "removing a node")?;
     labels.check_as_groups(ctx, stack.count())?;
-    let networks = stack.map_with(ctx, 0..stack.count(), |(), network, _| Ok(*network))?;
-    let unit = safe_unit(largest_magnitude(&ctx.map(networks.iter(), |network| largest_edge(ctx, network))?));
+    let unit = safe_unit(largest_magnitude(
+        &stack.map_with(ctx, 0..stack.count(), |(), network, _| largest_edge(ctx, network))?,
+    ));
+    ctx.admit(bytes_of::<[u32; 3]>(pairs(nodes)) * stack.count() as f64, "the sorted edges")?;
+    let networks =
+        stack.map_with(ctx, 0..stack.count(), |ranker, network, _| SortedEdges::new(ctx, ranker, network, unit))?;
     ctx.begin("nodes", nodes as u64 + 1);
-    let ratios = ctx.map_with((0..nodes + 1).rev(), |sorter, removed| {
-        ratio_without(ctx, sorter, &networks, labels, removed, unit).and_then(|ratio| ctx.advance(1).map(|()| ratio))
+    let ratios = ctx.map((0..nodes + 1).rev(), |removed| {
+        ratio_without(ctx, &networks, labels, [removed, nodes]).and_then(|ratio| ctx.advance(1).map(|()| ratio))
     })?;
     Ok(ratios[1..].iter().rev().map(|ratio| ratios[0] - ratio).collect())
 }
