@@ -155,11 +155,17 @@ impl<'a> Applied<'a> {
     pub(super) fn fields(&self, ctx: &Context) -> Result<Fields> {
         let ids = |rows: &[usize]| Value::texts(rows.iter().map(|&row| self.ids[row].clone()));
         let coordinates = self.stored.field("coordinates").map(|own| own.array()?.to_matrix(ctx)).transpose()?;
+        let unread = |name| {
+            let own = self.stored.field("excluded").and_then(|all| all.field(name)).and_then(Input::filled);
+            own.map_or(Ok(Vec::new()), |own| own.texts()).map(Value::texts)
+        };
         Ok(vec![
             ("formula", self.formula.trim().into()),
             ("terms", Value::texts(self.analysis.terms.clone())),
             ("id", ids(&self.analysis.rows)),
             ("excluded", ids(&self.analysis.excluded)),
+            ("study_excluded", Value::fields([("id", unread("id")?), ("reason", unread("reason")?)])),
+            ("rows", Value::column(self.analysis.rows.iter().map(|&row| (row + 1) as f64).collect())),
             ("regions", Value::texts(self.stored.texts(ctx, "regions")?)),
             ("systems", Value::texts(self.stored.texts(ctx, "systems")?)),
             ("coordinates", coordinates.into()),

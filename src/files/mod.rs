@@ -14,8 +14,10 @@ mod source;
 mod spelling;
 mod table;
 mod workbook;
+mod writing;
 
 pub use numeric::{Numbers, read};
 pub use options::{Decimal, ReadOptions};
 pub(crate) use table::read_labelled_table;
 pub use table::{Column, Table, read_table};
+pub(crate) use writing::{Entries, csv_text};

@@ -3,7 +3,7 @@
 use super::matfile::path;
 use super::prelude::*;
 use crate::api::parameter::Parameter;
-use crate::files::{self, Decimal, ReadOptions};
+use crate::files::{self, Decimal, Entries, ReadOptions};
 
 const DECIMAL: Choice<Decimal> =
     Choice { name: "Decimal", words: &[("point", Decimal::Point), ("comma", Decimal::Comma)] };
@@ -44,6 +44,27 @@ fn read(call: &Call) -> Result<Vec<Value>> {
     Ok(vec![found.values.into(), names, rows, Value::counts(found.size)])
 }
 
+/// Numbers, a cell of texts, or a struct whose field `at` picks from its `texts`.
+fn entries(call: &Call, column: &Input) -> Result<Entries> {
+    if column.is_cell() {
+        let texts = column.texts()?;
+        let places = (0..texts.len()).collect();
+        return Ok(Entries::Texts(texts, places));
+    }
+    let Some((texts, at)) = column.field("texts").zip(column.field("at")) else {
+        return Ok(Entries::Numbers(column.array()?.doubles(call)?.into_owned()));
+    };
+    let texts = texts.texts()?;
+    let is_place = |number: f64| number.fract() == 0.0 && (1.0..=texts.len() as f64).contains(&number);
+    let places = at.array()?.checked(call, "the number of a text", is_place)?;
+    Ok(Entries::Texts(texts, places.iter().map(|&number| number as usize - 1).collect()))
+}
+
+fn csv(call: &Call) -> Result<Vec<Value>> {
+    let columns = call.get("columns").items()?.iter().map(|column| entries(call, column)).collect::<Result<_>>()?;
+    Ok(vec![Value::Text(files::csv_text(call, &call.get("headings").texts()?, columns)?)])
+}
+
 pub(super) const FUNCTIONS: &[Function] = &[
     Function {
         name: "WS_read",
@@ -69,6 +90,16 @@ pub(super) const FUNCTIONS: &[Function] = &[
         outputs: &[array("T")],
         example: Some("WS_read_table(file, 'Missing', 999)"),
         run: |call| Ok(vec![Value::from(&files::read_table(call, path(&call.get("file"))?, &table_options(call)?)?)]),
+        ..PLAIN
+    },
+    Function {
+        name: "phstat_csv",
+        about: "The `text` of a CSV file with a cell of `headings` and a cell of `columns`. A column is numbers, a cell of \
+                texts, or a struct whose field at picks from its field texts, counting from 1. A text that a \
+                spreadsheet would run as a formula gets an apostrophe before it.",
+        inputs: &[array("headings"), array("columns")],
+        outputs: &[array("text")],
+        run: csv,
         ..PLAIN
     },
 ];

@@ -127,6 +127,7 @@ fn test(call: &Call) -> Result<Vec<Value>> {
     if call.get("Texts").flag()? || applied.is_some() {
         fields.extend(texts);
         fields.push(("distance", if stack.is_some() { options.distance.name() } else { "" }.into()));
+        fields.push(("warnings", Value::texts(call.warned())));
     }
     let first = "statistic p exact count draws ci histogram R2 df spread pairwise sizes seed groups method measure";
     Ok(vec![in_order(fields, first)])
@@ -154,6 +155,7 @@ fn covariance_test(call: &Call) -> Result<Vec<Value>> {
     fields.extend([("zero", zero), ("one", one), ("networks", result.networks.into())]);
     fields.extend(description_fields(result.description).into_iter().flatten());
     fields.extend(study_fields(call, applied.as_ref())?);
+    fields.push(("warnings", Value::texts(call.warned())));
     let first = "statistic p exact count draws ci histogram zero one networks sizes seed groups method measure";
     Ok(vec![in_order(fields, first)])
 }
@@ -230,6 +232,7 @@ fn localize(call: &Call) -> Result<Vec<Value>> {
     ]);
     fields.extend(description_fields(found.description).into_iter().flatten());
     fields.extend(study_fields(call, applied.as_ref())?);
+    fields.push(("warnings", Value::texts(call.warned())));
     let first = "statistic score p uncorrected q R2 count uncorrected_count draws exact df by nodes edges cycles sizes \
                  seed groups method measure";
     Ok(vec![in_order(fields, first)])
@@ -242,7 +245,7 @@ pub(super) const FUNCTIONS: &[Function] = &[
                 stacks. `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and \
                 counts), R2, partial_R2, omega2, df, spread, level, sizes, people, seed, shard and run, and with \
                 permute and flip, which are empty unless both nulls were used. With the option 'Texts' set to 1 it \
-                also has groups (a cell of texts) and the texts method, measure, null, predictor and distance.\n\
+                also has groups and warnings (cells of texts) and the texts method, measure, null, predictor and distance.\n\
                 Options of the study: 'Predictor' ('continuous' if `second` holds numbers and not labels), \
                 'Covariates' (a matrix, or a cell of columns, in which texts are factors), 'Strata' (labels, or \
                 several columns of them), 'Blocks' (labels), 'Within' (the person of each row), 'Null' ('permute', \
@@ -252,7 +255,8 @@ pub(super) const FUNCTIONS: &[Function] = &[
                 WS_pdist), 'Squared' (0 for plain distances), and 'Pairwise' (1 adds the struct pairwise, with the \
                 matrices p, holm, count, draws and exact).\n\
                 `first` and `second` may also be the struct of WS_study and a formula, with the options 'Reference' and \
-                'Rows'. `R` then has all texts, and formula, terms, id, excluded, regions, systems and coordinates.",
+                'Rows'. `R` then has all texts, and formula, terms, id, rows, excluded, study_excluded, \
+                regions, systems and coordinates.",
         inputs: &[array("first"), array("second")],
         options: &[
             STUDY,
