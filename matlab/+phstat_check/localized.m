@@ -1,7 +1,8 @@
-function [R, names] = localized(name, R, names)
+function [R, names] = localized(name, R, names, options)
 %LOCALIZED   A result of WS_LOCALIZE with its fields checked, and the option 'Names' for its regions or columns.
 %   Without that option, NAMES holds the result's own, or their numbers.
-%   For systems, the nodes are the systems and NAMES is theirs.
+%   For systems, the nodes are the systems and NAMES is theirs. R.systems and R.coordinates are those of the OPTIONS,
+%   or the result's own, or empty.
 
 columns = {'statistic', 'score', 'p', 'uncorrected', 'q', 'R2'};
 [by, nodes, edges, cycles, values{1:6}] = ...
@@ -27,6 +28,8 @@ if isempty(R.se) || isempty(R.interval)
 end
 if ~strcmp(by, 'subnetwork')
     R.component = [];
+elseif ~isempty(R.component)
+    R.component = phstat_check.indices(name, 'R.component + 1', R.component + 1, 'vector', count + 1) - 1;
 end
 [R.nodes, each] = deal(count, 'regions');
 if strcmp(by, 'system')
@@ -53,4 +56,19 @@ if isempty(names)
 end
 numbers = regexp(sprintf('%d ', 1:R.nodes), '\d+', 'match')';
 names = phstat_check.names(name, 'Names', names, R.nodes, each, numbers);
+if nargin < 4
+    options = struct();
+end
+systems = phstat_report.field(options, 'Systems', phstat_report.field(R, 'systems', []));
+places = phstat_report.field(options, 'Coordinates', phstat_report.field(R, 'coordinates', []));
+if strcmp(by, 'system')
+    [systems, places] = deal([]);
+elseif strcmp(by, 'column')
+    places = [];
+end
+R.systems = phstat_check.names(name, 'Systems', systems, R.nodes, each, {});
+R.coordinates = phstat_check.numbers(name, 'Coordinates', places, [2 3]);
+if ~isempty(places)
+    phstat_check.same_length(name, 'Coordinates', size(places, 1), R.nodes, each);
+end
 end

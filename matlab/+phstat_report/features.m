@@ -1,64 +1,93 @@
-function [lines, sheet] = features(name, R, names, alpha)
-%FEATURES   The report of a result of WS_LOCALIZE. SHEET has a heading and the values of a column in each row.
+function blocks = features(name, R, names, alpha)
+%FEATURES   The findings of a checked result of WS_LOCALIZE, as blocks of a report.
 
-[R, names] = phstat_check.localized(name, R, names);
-[lines, draws] = phstat_report.heading(name, R);
 df = phstat_check.numbers(name, 'R.df', phstat_check.fields(name, 'R', R, 'df'), 'vector');
 phstat_check.same_length(name, 'R.df', numel(df), 2, 'degrees of freedom');
-kind = phstat_report.feature_name(R);
-if any(strcmp(kind, {'node', 'column'}))
-    sheet = {kind, (1:R.nodes)'; 'name', names};
-    label = @(k) names{k};
-else
-    sheet = {'i', R.edges(:, 1); 'j', R.edges(:, 2); 'name_i', names(R.edges(:, 1)); 'name_j', names(R.edges(:, 2))};
-    label = @(k) strjoin(names(R.edges(k, :))', ' - ');
-end
-if strcmp(kind, 'cycle')
-    label = @(k) strjoin(names(R.cycles{k})', ' - ');
-    sheet(end + 1, :) = {'cycle', arrayfun(label, (1:numel(R.p))', 'UniformOutput', false)};
-end
-sheet = [sheet; {'statistic', R.statistic; 'R2', R.R2; 'score', R.score; 'p', R.p; ...
-                 'uncorrected', R.uncorrected; 'q', R.q; 'significant', double(R.p <= alpha)}];
-if ~isempty(R.effect)
-    sheet = [sheet; {'effect', R.effect; 'se', R.se; 'low', R.interval(:, 1); 'high', R.interval(:, 2)}];
-end
-if ~isempty(R.component)
-    sheet(end + 1, :) = {'component', R.component};
-end
-
-symbol = sprintf('F(%d, %d)', df);
-if isequal(phstat_check.fields(name, 'R', R, 'measure'), 't')
+[symbol, lines] = deal(sprintf('F(%d, %d)', df), {});
+is_signed = isequal(phstat_check.fields(name, 'R', R, 'measure'), 't');
+if is_signed
     symbol = sprintf('t(%d)', df(2));
-    groups = phstat_check.names(name, 'R.groups', R.groups, numel(R.sizes), 'groups', {});
+    groups = phstat_report.texts(name, R, 'groups');
+    lines = {sprintf('A positive t or effect means: %s.', phstat_report.direction(name, R, 1))};
     if numel(groups) == 2
-        [counts, rest] = strtok(lines{2}, newline());
-        lines{2} = sprintf('%s A positive t means %s > %s.%s', counts, groups{[2 1]}, rest);
+        lines = {sprintf('The reference is %s. %s', groups{1}, lines{1})};
     end
 end
+kind = phstat_report.feature_name(R);
 [~, order] = sortrows([R.p, -R.score, -abs(R.statistic)]);
 count = nnz(R.p <= alpha);
-lines(3:4) = {draws, sprintf('%d of %d %ss are significant at a family-wise level of %g; the smallest p is %.3g.', ...
-                             count, numel(R.p), kind, alpha, min(R.p))};
-for component = reshape(unique(R.component(R.component > 0 & R.p(1:numel(R.component)) <= alpha)), 1, [])
-    own = R.component == component;
-    lines{end + 1} = sprintf('Subnetwork %d has %d edges among %d regions, p = %.3g.', component, nnz(own), ...
-                             numel(unique(R.edges(own, :))), max(R.p(own))); %#ok<AGROW>
+smallest = phstat_report.p_text(min(R.p), alpha);
+if strcmp(R.by, 'subnetwork')
+    blocks = [phstat_report.block(lines), subnetworks(name, R, names, alpha, is_signed)];
+    [~, order] = sortrows([R.p > alpha, -abs(R.statistic)]);
+    shown = order(1:min(count, 5));
+    lines = repmat({'Their strongest edges, as a description and not as findings of their own:'}, 1, count > 0);
+else
+    blocks = phstat_report.block(lines);
+    shown = order(1:min(max(count, 1), 50));
+    lines = {sprintf('%d of %d %ss are significant at a family-wise level of %g; the smallest p is %s.', ...
+                     count, numel(R.p), kind, alpha, smallest)};
+    lines{1} = [lines{1}, repmat(' The strongest, which is not significant:', 1, count == 0)];
 end
-shown = order(1:min(count, 50));
-labels = arrayfun(label, shown, 'UniformOutput', false);
-for k = 1:numel(shown)
-    gap = blanks(max(cellfun('length', labels)) - length(labels{k}));
-    lines{end + 1} = sprintf('  %s%s  %s = %6.2f, partial R2 = %.2f, p = %.3g', labels{k}, gap, symbol, ...
-                             R.statistic(shown(k)), R.R2(shown(k)), R.p(shown(k))); %#ok<AGROW>
-    if ~isempty(R.effect)
-        lines{end} = sprintf('%s, effect %.3g (95%% CI %.3g to %.3g)', lines{end}, R.effect(shown(k)), ...
-                             R.interval(shown(k), :));
+blocks(end + 1) = phstat_report.block(lines, listed(R, names, shown, symbol, alpha));
+lines = {};
+if count > numel(shown) && ~strcmp(R.by, 'subnetwork')
+    lines = {sprintf('  and %d more; a CSV ''File'' has them all.', count - numel(shown))};
+end
+if ~isempty(shown) && numel(R.p) > 1
+    lines{end + 1} = sprintf(['These were picked as the strongest, so their effects and R2 are too large. ' ...
+                              'Nor do intervals allow for that choice.']);
+end
+blocks(end + 1) = phstat_report.block(lines);
+end
+
+function rows = listed(R, names, shown, symbol, alpha)
+rows = {};
+if isempty(shown)
+    return
+end
+column = @(heading, entry) [{heading}; arrayfun(entry, shown(:), 'UniformOutput', false)];
+rows = [column(phstat_report.feature_name(R), @(k) phstat_report.label(R, names, k)), ...
+        column(symbol, @(k) sprintf('%.2f', R.statistic(k))), column('partial R2', @(k) sprintf('%.2f', R.R2(k)))];
+if ~isempty(R.effect)
+    rows = [rows, column('effect', @(k) sprintf('%.3g', R.effect(k))), ...
+            column('95% interval', @(k) sprintf('%.3g to %.3g', R.interval(k, :)))];
+end
+if ~strcmp(R.by, 'subnetwork')
+    rows = [rows, column('family-wise p', @(k) phstat_report.p_text(R.p(k), alpha)), ...
+            column('q', @(k) phstat_report.p_text(R.q(k), alpha))];
+end
+end
+
+function part = subnetworks(name, R, names, alpha, is_signed)
+% The significant subnetworks, and the largest of the others.
+number = phstat_report.subnetworks(R, alpha);
+found = unique(number(number > 0 & R.p <= alpha))';
+shown = [found(1:min(end, 20)), min(number(number > 0 & R.p > alpha))];
+verbs = {'s are', ' is'};
+lines = {sprintf('%d subnetwork%s significant at a family-wise level of %g; the smallest p is %s.', numel(found), ...
+                 verbs{1 + isscalar(found)}, alpha, phstat_report.p_text(min(R.p), alpha))};
+for k = shown
+    own = number == k;
+    [degrees, hubs] = sort(accumarray(reshape(R.edges(own, :), [], 1), 1), 'descend');
+    entries = arrayfun(@(at) sprintf('%s (%d)', names{hubs(at)}, degrees(at)), find(degrees(1:min(end, 5)) > 1)', ...
+                       'UniformOutput', false);
+    p = unique(arrayfun(@(value) phstat_report.p_text(value, alpha), [min(R.p(own)), max(R.p(own))], ...
+                        'UniformOutput', false), 'stable');
+    lines{end + 1} = sprintf('Subnetwork %d has %d edges among %d regions, p = %s%s.', k, nnz(own), nnz(degrees), ...
+                             strjoin(p, ' to '), repmat(', not significant', 1, ~any(k == found))); %#ok<AGROW>
+    if is_signed
+        lines{end} = sprintf('%s Direction: %s.', lines{end}, phstat_report.direction(name, R, sum(R.statistic(own))));
+    end
+    if ~isempty(entries)
+        lines{end + 1} = sprintf('  Hubs, with their edges: %s.', strjoin(entries, ', ')); %#ok<AGROW>
     end
 end
-if count > numel(shown)
-    lines{end + 1} = sprintf('  and %d more; the option ''File'' writes them all.', count - numel(shown));
+if numel(found) > 20
+    lines{end + 1} = sprintf('  and %d more; a CSV ''File'' has them all.', numel(found) - 20);
 end
-if ~isempty(R.effect) && count > 0
-    lines{end + 1} = 'The intervals are not corrected for the choice of the strongest features.';
+if ~isempty(found)
+    lines{end + 1} = 'A p-value speaks for a subnetwork as a whole, and for none of its edges.';
 end
+part = phstat_report.block(lines);
 end

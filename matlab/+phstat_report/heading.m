@@ -1,5 +1,5 @@
-function [lines, draws] = heading(name, R)
-%HEADING   The lines that give the method and the groups of a test, and the line that gives its draws.
+function lines = heading(name, R)
+%HEADING   The lines that say what was tested: the method, the formula, the groups, and who was left out.
 
 [method, groups, sizes] = phstat_check.fields(name, 'R', R, 'method', 'groups', 'sizes');
 sizes = phstat_check.numbers(name, 'R.sizes', sizes, 'vector');
@@ -7,77 +7,67 @@ groups = phstat_check.names(name, 'R.groups', groups, numel(sizes), 'groups', {}
 if ~phstat_check.istext(method)
     error('phstat:type', '%s: R.method must be text', name);
 end
-people = phstat_check.numbers(name, 'R.people', phstat_report.field(R, 'people', sizes), 'vector');
-phstat_check.same_length(name, 'R.people', numel(people), numel(sizes), 'groups');
-counts = arrayfun(@counted, sizes, people, 'UniformOutput', false);
-lines = {[char(method) '.']};
+lines = [{[char(method) '.']}, model(name, R)];
+
+blocks = phstat_check.numbers(name, 'R.people', phstat_report.field(R, 'people', sizes), 'vector');
+phstat_check.same_length(name, 'R.people', numel(blocks), numel(sizes), 'groups');
+[unit, everyone] = what_blocks_are(name, R, char(method));
 if ~isempty(groups)
+    counts = arrayfun(@(rows, own) counted(rows, own, unit), sizes, blocks, 'UniformOutput', false);
     entries = cellfun(@(group, count) sprintf('%s (%s)', group, count), groups, counts, 'UniformOutput', false);
-    lines{2} = ['Groups: ' strjoin(entries', ', ') '.'];
-elseif isequal(phstat_report.field(R, 'predictor', ''), 'mean')
-    lines{2} = sprintf('The mean against zero, %s.', counted(sum(sizes), sum(people)));
-else
-    lines{2} = sprintf('Continuous predictor, %s.', counted(sum(sizes), sum(people)));
-end
-if isfield(R, 'formula')
-    lines{2} = [lines{2}, newline(), model(name, R)];
-end
-
-seed = phstat_check.numbers(name, 'R.seed', phstat_check.fields(name, 'R', R, 'seed'), 'scalar');
-null = phstat_report.field(R, 'null', 'permute');
-if isequal(null, 'both')
-    [permuted, flipped] = phstat_check.fields(name, 'R', R, 'permute', 'flip');
-    draws = sprintf('%s and %s, seed %d.', drawn(name, permuted, 'permutations'), drawn(name, flipped, 'sign flips'), ...
-                    seed);
-    draws(1) = upper(draws(1));
-else
-    kinds = {'permutations', 'sign flips'};
-    [draws, is_exact] = drawn(name, R, kinds{1 + isequal(null, 'flip')});
-    if is_exact
-        draws = sprintf('Exact, over %s.', draws);
-    else
-        draws = sprintf('%s, seed %d.', draws, seed);
+    lines{end + 1} = ['Groups: ' strjoin(entries', ', ') '.'];
+    if everyone < sum(blocks)
+        lines{end} = sprintf('%s In all, %s.', lines{end}, counted(sum(sizes), everyone, unit));
     end
+elseif isequal(phstat_report.field(R, 'predictor', ''), 'mean')
+    lines{end + 1} = sprintf('The mean against zero, %s.', counted(sum(sizes), sum(blocks), unit));
+else
+    lines{end + 1} = sprintf('Continuous predictor, %s.', counted(sum(sizes), sum(blocks), unit));
 end
-shard = phstat_check.numbers(name, 'R.shard', phstat_report.field(R, 'shard', [1 1]), 2);
-if shard(1, 2) > 1
-    draws = sprintf('These are only the draws of shard %d of %d, and no result: WS_merge gives that of the whole run.', ...
-                    shard(1, :));
-end
+unread = phstat_report.texts(name, phstat_report.field(R, 'study_excluded', struct()), 'id');
+lines = [lines, left_out('Left out when the study was read (see WS_quality)', unread), ...
+         left_out('Left out for a missing value', phstat_report.texts(name, R, 'excluded'))];
 end
 
-function text = model(name, R)
-% What each term of a formula was fitted as, and who was left out.
-[formula, terms, excluded] = phstat_check.fields(name, 'R', R, 'formula', 'terms', 'excluded');
-texts = @(what, value, count) phstat_check.names(name, what, value, count, 'entries', {})';
-words = [texts('R.formula', formula, 1), texts('R.terms', terms, numel(terms))];
-if numel(words) < 2
+function lines = model(name, R)
+% What each term of a formula was fitted as.
+lines = {};
+if ~isfield(R, 'formula')
+    return
+end
+[formula, terms] = deal(phstat_report.texts(name, R, 'formula'), phstat_report.texts(name, R, 'terms'));
+if isempty(formula) || isempty(terms)
     error('phstat:type', '%s: R.formula and R.terms must not be empty', name);
 end
-text = sprintf('Formula: %s. Tested: %s.', words{1:2});
-if numel(words) > 2
-    text = sprintf('%s Covariates: %s.', text, strjoin(words(3:end), '; '));
-end
-excluded = texts('R.excluded', excluded, numel(excluded));
-if ~isempty(excluded)
-    text = sprintf('%s\n%d rows lack a value and were left out: %s%s.', text, numel(excluded), ...
-                   strjoin(excluded(1:min(end, 10)), ', '), repmat(', ..', 1, numel(excluded) > 10));
+lines = {sprintf('Formula: %s. Tested: %s.', formula{1}, terms{1})};
+if numel(terms) > 1
+    lines{2} = sprintf('Covariates: %s.', strjoin(terms(2:end), '; '));
 end
 end
 
-function text = counted(rows, blocks)
+function [unit, count] = what_blocks_are(name, R, method)
+% Blocks are known to be people if the test is within people, or if there are as many as ids.
+found = regexp(method, '(\d+) (people|blocks)', 'tokens', 'once');
+[unit, count] = deal('people or families', Inf);
+if ~isempty(found)
+    count = str2double(found{1});
+    if strcmp(found{2}, 'people') || count == numel(unique(phstat_report.texts(name, R, 'id')))
+        unit = 'people';
+    end
+end
+end
+
+function text = counted(rows, blocks, unit)
 text = sprintf('n = %d', rows);
 if blocks < rows
-    text = sprintf('n = %d rows in %d blocks', rows, blocks);
+    text = sprintf('n = %d %s, %d rows', blocks, unit, rows);
 end
 end
 
-function [text, is_exact] = drawn(name, R, kind)
-[count, exact] = phstat_check.fields(name, 'R', R, 'draws', 'exact');
-count = phstat_check.numbers(name, 'R.draws', count, 'scalar');
-is_exact = phstat_check.numbers(name, 'R.exact', exact, 'scalar') == 1;
-text = sprintf('%d random %s', count, kind);
-if is_exact
-    text = sprintf('all %d %s', count, kind);
+function lines = left_out(lead, ids)
+lines = {};
+if ~isempty(ids)
+    lines = {sprintf('%s: %d (%s%s).', lead, numel(ids), strjoin(ids(1:min(end, 10)), ', '), ...
+                     repmat(', ..', 1, numel(ids) > 10))};
 end
 end
