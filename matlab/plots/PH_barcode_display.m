@@ -25,7 +25,7 @@ if is_network
     lightest = min([Wb(:, 3); Wd(:, 3)]);
     P = {reshape([lightest; Wb(:, 3)], [], 1) + [0 Inf], [lightest + 0 * Wd(:, 3), Wd(:, 3)]};
 end
-[list, top, span] = read_diagrams(name, P);
+[list, reach, span] = read_diagrams(name, P);
 defaults = {''};
 if is_network
     defaults = {'components', 'cycles'};
@@ -43,10 +43,11 @@ for k = find(~cellfun('isempty', list))'
     bars = sortrows(list{k});
     color = colors.series(mod(k - 1, size(colors.series, 1)) + 1, :);
     y = ceilings(k) - heights(k) * (0.95 - 0.9 * ((1:size(bars, 1))' - 0.5) / size(bars, 1));
-    ends = [min(bars(:, 2), top), y];
+    ends = [max(min(bars(:, 2), reach(2)), reach(1)), y];
     phstat_draw.polyline(phstat_draw.segments([bars(:, 1), y], ends), 'Color', color, 'LineWidth', 1.5, 'Tag', 'bars');
     if any(isinf(bars(:, 2)))
-        set(phstat_draw.dots(ends(isinf(bars(:, 2)), :), color, 6, 'infinite'), 'Marker', '>');
+        tips = '><';
+        set(phstat_draw.dots(ends(isinf(bars(:, 2)), :), color, 6, 'infinite'), 'Marker', tips(1 + any(bars(:) == -Inf)));
     end
 end
 set(gca(), 'XLim', span, 'YLim', [0, max([ceilings; 1])], 'YDir', 'reverse', ...

@@ -1,10 +1,13 @@
 function H = WS_pdist2_display(con_i, con_j, varargin)
-%WS_PDIST2_DISPLAY   Draw the distances among two groups of networks.
+%WS_PDIST2_DISPLAY   Draw the distances among groups of networks.
 %   WS_PDIST2_DISPLAY(CON_I, CON_J) shows four heat maps in a new figure: the
 %   Euclidean distance between the whole matrices, and D0, D1 and D01 of
 %   WS_PDIST2. A white line parts the groups. CON_J may be left out.
 %
-%   Options: 'Parent', the axes or figure to draw in; 'Labels', the names of the two
+%   WS_PDIST2_DISPLAY(W, 'Groups', LABELS) takes one stack with a label for each network,
+%   and WS_PDIST2_DISPLAY(S, COLUMN) a study and a column. Networks are sorted by group.
+%
+%   Options: 'Parent', the axes or figure to draw in; 'Labels', the names of the
 %   groups. H holds the handles.
 %
 %   Example:
@@ -18,11 +21,14 @@ phstat_check.required(name, nargin, 'con_i');
 if nargin < 2
     con_j = [];
 end
-[options, con_j] = phstat_check.options(name, {'Parent', 'Labels'}, varargin, nargin - 1, con_j);
-labels = phstat_check.names(name, 'Labels', options.Labels, 2, 'groups', {});
-groups = {read_stack(name, 'con_i', con_i), read_stack(name, 'con_j', con_j)};
-first = size(groups{1}, 3);
+[options, con_j] = phstat_check.options(name, {'Parent', 'Labels', 'Groups'}, varargin, nargin - 1, con_j);
+[groups, labels] = read_grouped(name, con_i, con_j, options);
+groups = cellfun(@(own) read_stack(name, 'each stack', own), groups, 'UniformOutput', false);
 groups = groups(~cellfun('isempty', groups));
+last = cumsum(cellfun('size', groups(:), 3));
+if numel(groups) > 2
+    groups = {cat(3, groups{:})};
+end
 maps = cell(1, 4);
 if ~isempty(groups)
     L = phstat_mex([name '/WS_pdist2'], 1, groups{:});
@@ -46,17 +52,21 @@ for k = 1:4
         set(imagesc(maps{k}), 'Tag', 'distances');
         phstat_draw.scale(phstat_draw.limits([0; maps{k}(:)], 0), units{1 + (k > 1)});
     end
-    if numel(groups) == 2
-        cross = phstat_draw.segments([0, first; first, 0], [count, first; first, count]) + 0.5;
+    if numel(last) > 1
+        starts = [0 * last(2:end), last(1:end - 1); last(1:end - 1), 0 * last(2:end)];
+        cross = phstat_draw.segments(starts, starts + count * (starts == 0)) + 0.5;
         phstat_draw.polyline(cross, 'Color', 'w', 'LineWidth', 1.5, 'Tag', 'boundary');
     end
     set(gca(), 'DataAspectRatio', [1 1 1], 'XTick', ticks, 'YTick', ticks);
     phstat_draw.dress('Network', 'Network', headings{k});
-    if numel(groups) == 2 && ~isempty(labels)
-        middles = [1 + first, 1 + first + count] / 2;
+    if numel(last) > 1 && numel(labels) == numel(last)
+        middles = ([0; last(1:end - 1)] + last + 1) / 2;
+        phstat_draw.dress('', '');
         set(gca(), 'TickLabelInterpreter', 'none', 'XTick', middles, 'XTickLabel', labels, 'YTick', middles, ...
             'YTickLabel', labels);
-        phstat_draw.dress('', '');
+        if numel(last) > 2
+            phstat_brain.name_ticks(middles, labels);
+        end
     end
 end
 if nargout > 0

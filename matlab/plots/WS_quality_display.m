@@ -35,7 +35,7 @@ set(gca(), 'XLim', phstat_draw.limits(points(:, 1), 0.2), 'YLim', phstat_draw.li
 phstat_draw.dress('Mean', 'Distance from the mean of all');
 title(sprintf('%d of %d rows are far from the rest', numel(far), Q.rows));
 if ~isempty(Q.groups)
-    phstat_draw.key(drawn, Q.groups(1, 2:end), 'Location', 'northwest');
+    phstat_draw.key_above(drawn, Q.groups(1, 2:end));
 end
 
 phstat_draw.select(view.axes(2));
@@ -55,7 +55,7 @@ end
 function drawn = draw_groups(points, group, colors)
 % GROUP numbers the groups from 1, and is 0 for a row without one.
 phstat_draw.dots(points(group == 0, :), colors.grey, 4, 'rows');
-order = get(gca(), 'ColorOrder');
-drawn = arrayfun(@(k) phstat_draw.dots(points(group == k, :), order(mod(k - 1, size(order, 1)) + 1, :), 4, 'rows'), ...
+order = phstat_draw.series(max(group));
+drawn = arrayfun(@(k) phstat_draw.dots(points(group == k, :), order(k, :), 4, 'rows'), ...
                  1:max(group), 'UniformOutput', false);
 end

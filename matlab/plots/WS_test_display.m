@@ -25,7 +25,6 @@ values = cellfun(@(value) phstat_check.numbers(name, 'a field of R', value, 'sca
 phstat_check.same_length(name, 'R.histogram.counts', numel(counts), numel(edges) - 1, 'bins');
 view = phstat_draw.canvas(name, options.Parent, [640 440]);
 drawn = phstat_draw.histogram_bars(edges, counts / max(sum(counts), 1), values(1), [0.6 0.72 0.9]);
-set(gca(), 'YLim', [1 1.15] .* get(gca(), 'YLim'));
 [~, statistic] = phstat_report.symbol(R);
 xlabel(statistic);
 if values(4) == 1
@@ -36,9 +35,7 @@ else
     title(sprintf('p = %.3g (%d draws; Monte Carlo 95%% interval %.2g to %.2g)', values(2:3), ...
                   phstat_check.numbers(name, 'R.ci', ci, 2)));
 end
-phstat_draw.key(drawn, ...
-                {'null distribution', sprintf('observed %.4g', values(1))}, ...
-                'Location', 'north', 'Orientation', 'horizontal');
+phstat_draw.key_above(drawn, {'null distribution', sprintf('observed %.4g', values(1))});
 if nargout > 0
     H = phstat_draw.handles(view);
 end

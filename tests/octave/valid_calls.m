@@ -17,7 +17,7 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'WS_pdist2', 1, {A, W}
          'WS_read', 3, {fullfile(samples, 'sub-1.tsv'), 'Header', 1}
          'WS_read_table', 1, {fullfile(samples, 'people.csv'), 'Missing', 9}
-         'WS_study', 1, {fullfile(samples, 'sub-*.tsv'), fullfile(samples, 'people.csv'), 'Regions', 3, 'Volumes', 4}
+         'WS_study', 1, {fullfile(samples, 'sub-*.tsv'), fullfile(samples, 'people.csv'), 'Kind', 'series', 'Volumes', 4}
          'WS_quality', 1, {study, 'By', 'group'}
          'WS_quality_display', 1, {study, 'By', 'group'}
          'WS_pdist', 1, {A, 'rank'}
@@ -43,6 +43,7 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'WS_states', 1, {[1 2 2], [1 1 2]}
          'WS_report', 1, {found, 'Names', 1:4, 'Alpha', 1}
          'WS_localize_display', 1, {found, 'Coordinates', X, 'Alpha', 1}
+         'WS_subjects_display', 2, {found, cat(3, A, W.^2), [1 1 2 2]}
          'online_pvalues', 1, {W, 2}
          'FDR', 2, {[0 1 1], 1}
          'EC_t_square', 1, {0:3, 2, 1, 9}
@@ -79,12 +80,14 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'clustering_comparions', 1, {1, 1, 3, 2, 'equal'}
          'clustering_comparisons', 1, {1, 1, 3, 2, 'equal'}
          'PH_morse', 2, {x', 'Faces', S{2}}
+         'PH_alpha', 2, {X, 1}
+         'PH_filtration', 2, {[S; {zeros(4, 1), x, 6}]', 'Field', 3}
          'PH_landscape', 1, {bars, 0:3, 2}
          'PH_image', 1, {{bars}, 0:2, 1:3, 1}
          'PH_persistence', 3, {X, 1, 'Threshold', 3, 'Field', 3}
          'PH_wasserstein', 2, {bars, bars + 1, 3, 'Diagonal', 1}
          'PH_bottleneck', 2, {bars, bars + 1}
-         'PH_pdist', 1, {{bars, bars + 1}, 1}
+         'PH_pdist', 2, {{bars, bars + 1}, 1, 'Shortest', 3}
          'PH_diagram_betti', 1, {{bars}, 0:3}
          'graph', 1, {[1 2], [2 3], [4 5], 3}
          'digraph', 1, {W}

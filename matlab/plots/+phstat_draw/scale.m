@@ -8,6 +8,6 @@ end
 home = gca();
 colormap(home, interp1(linspace(0, 1, size(map, 1)), map, linspace(0, 1, 64)'));
 set(home, 'CLim', span);
-ylabel(colorbar(), label);
+ylabel(colorbar(), label, 'Interpreter', 'none');
 set(ancestor(home, 'figure'), 'CurrentAxes', home);
 end
