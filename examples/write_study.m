@@ -6,7 +6,7 @@ function [files, subjects, cleanup] = write_study()
 [series, people, names] = simulate_study();
 folder = tempname();
 mkdir(folder);
-cleanup = onCleanup(@() remove(folder));
+cleanup = onCleanup(@() discard(folder));
 files = fullfile(folder, 'sub-*_timeseries.tsv');
 subjects = fullfile(folder, 'participants.tsv');
 
@@ -26,7 +26,7 @@ fprintf(handle, '%s', text);
 fclose(handle);
 end
 
-function remove(folder)
-delete(fullfile(folder, '*.tsv'));
+function discard(folder)
+cellfun(@phstat_host.remove, phstat_host.matching(fullfile(folder, '*.tsv')));
 rmdir(folder);
 end

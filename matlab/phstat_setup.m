@@ -18,7 +18,7 @@ if isfolder(fullfile(toolbox, 'mex'))
     folders = {'mex', 'network', 'inference', 'complex', 'hodge', 'signal', 'cluster', 'persistence', 'cohort', ...
                'plots'};
     if phstat_host.isoctave() && ~any(exist('digraph') == [2 8]) %#ok<EXIST>
-        folders{end + 1} = 'standins';
+        folders{end + 1} = fullfile('private', 'standins');
     end
     folders = fullfile(toolbox, folders);
     addpath(folders{:});

@@ -7,7 +7,8 @@ stage = fullfile(tempname(), 'phstat');
 mkdir(stage);
 copyfile(fullfile(root, 'matlab'), stage);
 rmdir(fullfile(stage, 'mex'), 's');
-rmdir(fullfile(stage, 'standins'), 's');
+rmdir(fullfile(stage, 'private'), 's');
+delete(fullfile(stage, 'PKG_ADD'));
 copyfile(binaries, fullfile(stage, 'mex'));
 for name = {'docs', 'examples', 'LICENSE', 'README.md', 'CITATION.cff'}
     copyfile(fullfile(root, name{1}), fullfile(stage, name{1}));

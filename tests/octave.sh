@@ -22,14 +22,16 @@ cp -R matlab "$copy"
 rm "$copy"/matlab/mex/phstat_mex.*
 tools/bundle.sh "$copy/matlab/mex/lib"
 printf 'function yes = isoctave()\nyes = false;\nend\n' >"$copy/matlab/+phstat_host/isoctave.m"
-expect 'building' "${octave[@]}" --eval "addpath $copy/matlab tests/octave/as_matlab; phstat_setup"
+expect 'building' "${octave[@]}" --eval "addpath $copy/matlab tests/private/as_matlab; phstat_setup"
 expect 'utIsInterruptPending' nm "$copy/matlab/mex/phstat_mex.mex"
 cp matlab/+phstat_host/isoctave.m "$copy/matlab/+phstat_host"
 cp matlab/mex/phstat_mex.mex.host "$copy/matlab/mex"
 expect ' 0 failed' "${octave[@]}" --eval "addpath $copy/matlab examples tests/octave; phstat_setup; exit(run_tests('recorded|test_functions'))"
 
 # Printing finds what drawing alone does not.
-expect 'plots were printed' timeout --signal=KILL 300 "${octave[@]}" --eval "$start print_plots('$copy')"
+expect '' timeout --signal=KILL 300 sh -c '"$@" >"$0" 2>&1 || cat "$0"' "$log" "${octave[@]}" --eval "$start print_plots('$copy')"
+expect 'plots were printed' cat "$log"
+expect '' test -z "$(grep -E 'multiplot>|gnuplot>|error' "$log")"
 
 # The same branch of the gateway in a strict stand-in for MATLAB. Results that wait to be converted when the host runs
 # out of memory are lost, so that run does not look for leaks.
@@ -44,11 +46,18 @@ echo foreign >"$copy/matlab/mex/phstat_zeros.oct"
 chmod -R a+rX,a-w "$copy"
 visitor=(env -C "$copy")
 ((EUID != 0)) || visitor+=(setpriv --reuid=65534 --regid=65534 --clear-groups)
+expect 'built for another release' "${visitor[@]}" "${octave[@]}" --eval 'addpath matlab; phstat_setup'
 expect 'ratio 2' "${visitor[@]}" "${octave[@]}" --eval \
     "addpath matlab; phstat_setup; phstat_host.allocate(1e3, 1e3, 1); fprintf('ratio %g', WS_ratio(ones(4), 2, 2))"
 chmod -R u+w "$copy"
-expect 'building' "${octave[@]}" --eval "addpath $copy/matlab; phstat_setup"
-expect '' cmp matlab/mex/phstat_mex.mex.host "$copy/matlab/mex/phstat_mex.mex.host"
+
+# That build, with blanks and brackets in the folders, and the path as most users set it.
+mkdir "$copy/tmp [x]"
+mv "$copy/matlab" "$copy/study [2024]"
+expect 'building' env TMPDIR="$copy/tmp [x]" "${octave[@]}" --eval \
+    "addpath(genpath('$copy/study [2024]')); numedges(digraph(1, 2)); phstat_setup; phstat_selftest; assert(isempty(lastwarn()))"
+expect '' cmp matlab/mex/phstat_mex.mex.host "$copy/study [2024]/mex/phstat_mex.mex.host"
+expect '' rmdir "$copy/tmp [x]"
 
 # The gateway under Valgrind, through calls back into the host, nested calls, errors and nested results. Octave itself
 # reads memory that it has not set, so only invalid reads, writes and frees count.

@@ -62,7 +62,7 @@ check_octave() {
 
 for record in tests/released/*.mat; do
     release=$(basename "$record" .mat)
-    old=$root/target/released/$release
+    old=$root/target/private/released/$release
     rm -rf "$old"
     mkdir -p "$old"
     git archive "$release" Cargo.toml README.md include tests examples | tar -x -C "$old"

@@ -30,6 +30,11 @@ case $target in
     "${prefix}ar" rcs "$out/libphstat.a" "$out/phstat.o"
     rm "$out/symbols" "$out/phstat.o"
     ;;
+*windows-gnu)
+    # The linker of MATLAB's MinGW add-on warns of each directive and each piece of bitcode that it does not know.
+    "$(command -v x86_64-w64-mingw32-objcopy || echo objcopy)" --remove-section={.drectve,.llvmbc,.llvmcmd} \
+        "$built/libphstat.a" "$out/libphstat.a"
+    ;;
 *msvc) cp "$built/phstat.lib" "$out" ;;
 *) cp "$built/libphstat.a" "$out" ;;
 esac

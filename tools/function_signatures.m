@@ -7,7 +7,6 @@ function files = function_signatures(action)
 table = phstat_mex('phstat_describe');
 table = [table{:}];
 paths = [glob(repository('matlab', '*.m')); glob(repository('matlab', '[a-z]*', '*.m'))];
-paths = paths(cellfun('isempty', strfind(paths, 'standins')));
 [folders, names] = cellfun(@fileparts, paths, 'UniformOutput', false);
 entries = cellfun(@(name, file) entry(name, fileread(file), table), names, paths, 'UniformOutput', false);
 files = cell(0, 2);

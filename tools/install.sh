@@ -14,6 +14,8 @@ install -m 644 LICENSE README.md "$root/share/doc/phstat"
 cp -R docs examples "$root/share/doc/phstat"
 # An older MEX file would be taken as current, and may be loaded; removing it leaves running sessions intact.
 rm -f "$toolbox"/mex/phstat_mex.* "$toolbox"/mex/*.oct
+# In that folder, as earlier releases had it, the stand-ins would shadow MATLAB's classes.
+rm -rf "$toolbox/standins"
 cp -R matlab/. "$toolbox"
 find "$toolbox/mex" -name 'phstat_mex.*' \( ! -newer target/release/libphstat.a -o ! -name '*.mex*' \) -delete
 tools/bundle.sh "$toolbox/mex/lib"

@@ -5,6 +5,8 @@ shopt -s nullglob nocaseglob
 manifests=$(cargo metadata --locked --format-version 1 --filter-platform "$2" | grep -o '"manifest_path":"[^"]*' | cut -d '"' -f 4)
 {
     echo "phstat is linked with these Rust crates, and with Rust's standard library (see rust-copyright.*)."
+    echo "Parts of the crate faer are under the Mozilla Public License 2.0. Their source, which phstat does not change, is"
+    echo "in that crate: take the version named below from https://crates.io/crates/faer or from its repository."
     cargo tree --locked --target "$2" --edges normal,no-proc-macro --prefix none --format '{p}|{l}|{r}' |
         sed '1d; s/ (\*)$//' | sort -u | while IFS='| ' read -r name version licence; do
         printf '\n======== %s %s: %s\n' "$name" "$version" "${licence/|/, }"

@@ -7,7 +7,7 @@ rm -rf "$stage"
 mkdir -p "$stage/inst"
 
 # Octave puts only a package's top folder on the path.
-cp -R matlab/+* matlab/plots/+* matlab/plots/private matlab/*.m matlab/[a-z]*/*.m "$stage/inst"
+cp -R matlab/+* matlab/plots/+* matlab/plots/private matlab/*.m matlab/[a-z]*/*.m matlab/private/standins/*.m "$stage/inst"
 tools/bundle.sh "$stage/src"
 cp matlab/mex/*.[ch] matlab/mex/*.cc "$stage/src"
 cp packaging/octave.mk "$stage/src/Makefile"

@@ -14,13 +14,15 @@ scratch = tempname();
 if ~write([target '.' suffix], '')
     % Users of a shared copy may run other releases than the one that built it, which mostly load it too.
     if isfile(target) && ~is_checkout
+        warning('phstat:setup', ['phstat_setup: the MEX file was built for another release, and %s cannot be ' ...
+                                 'written to. If phstat_selftest fails, copy the toolbox and set that up.'], folder);
         return
     end
     error('phstat:setup', 'phstat_setup: cannot write to %s; run it as someone who can, or copy the toolbox.', folder);
 end
-delete([target '.' suffix]);
+phstat_host.remove([target '.' suffix]);
 mkdir(scratch);
-cleanup = onCleanup(@() remove(scratch));
+cleanup = onCleanup(@() discard(scratch));
 
 host = phstat_build.platform();
 if is_checkout
@@ -33,7 +35,11 @@ else
     headers = fileparts(archive);
 end
 for file = [{archive, fullfile(headers, 'phstat.h')}, listing(folder, '*.c*'), listing(folder, '*.h')]
-    copyfile(file{1}, scratch);
+    [~, name, extension] = fileparts(file{1});
+    cause = phstat_build.copy(file{1}, fullfile(scratch, [name extension]));
+    if ~isempty(cause)
+        error('phstat:setup', 'phstat_setup: cannot copy %s to %s: %s', file{1}, scratch, cause);
+    end
 end
 [~, name, extension] = fileparts(archive);
 phstat_build.compile(scratch, [name extension], native, host);
@@ -41,8 +47,8 @@ phstat_build.compile(scratch, [name extension], native, host);
 replace(fullfile(scratch, ['phstat_mex.' mexext()]), target, suffix);
 if isfile(fullfile(scratch, 'phstat_zeros.oct'))
     replace(fullfile(scratch, 'phstat_zeros.oct'), fullfile(folder, 'phstat_zeros.oct'), suffix);
-elseif phstat_host.isoctave() && isfile(fullfile(folder, 'phstat_zeros.oct'))
-    delete(fullfile(folder, 'phstat_zeros.oct'));
+elseif phstat_host.isoctave()
+    phstat_host.remove(fullfile(folder, 'phstat_zeros.oct'));
 end
 write([target '.host'], host_release());
 if is_loaded()
@@ -77,13 +83,12 @@ end
 function replace(built, target, suffix)
 % Renaming leaves the old file whole for any process that has it loaded. Windows refuses even that.
 staged = [target '.' suffix];
-[done, cause] = copyfile(built, staged);
-if done
-    [done, cause] = movefile(staged, target, 'f');
+cause = phstat_build.copy(built, staged);
+if isempty(cause)
+    cause = phstat_host.move(staged, target);
 end
-if isfile(staged)
-    delete(staged);
-end
+phstat_host.remove(staged);
+done = isempty(cause);
 if ~done && ispc() && is_loaded()
     error('phstat:setup', 'phstat_setup: the old MEX file is loaded and cannot be replaced; restart and try again.');
 elseif ~done
@@ -101,21 +106,19 @@ end
 end
 
 function paths = listing(folder, pattern)
-files = dir(fullfile(folder, pattern));
-paths = cellfun(@(name) fullfile(folder, name), {files(~[files.isdir]).name}, 'UniformOutput', false);
+paths = phstat_host.matching(fullfile(folder, pattern));
 end
 
 function time = newest(patterns)
-time = 0;
-state = warning('off', 'all');
-restore = onCleanup(@() warning(state));
-for k = 1:numel(patterns)
-    files = dir(patterns{k});
-    time = max([time, files.datenum]);
+files = cellfun(@phstat_host.matching, patterns, 'UniformOutput', false);
+if phstat_host.isoctave()
+    time = max(cellfun(@(file) getfield(feval('stat', file), 'mtime'), [files{:}]));
+else
+    time = max(cellfun(@(file) getfield(dir(file), 'datenum'), [files{:}]));
 end
 end
 
-function remove(folder)
-cellfun(@delete, listing(folder, '*'));
+function discard(folder)
+cellfun(@phstat_host.remove, listing(folder, '*'));
 rmdir(folder);
 end

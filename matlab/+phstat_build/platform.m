@@ -9,11 +9,11 @@ if phstat_host.isoctave()
     elseif ~isfile(fullfile(OCTAVE_HOME(), 'bin', 'mkoctfile'))
         error('phstat:setup', 'phstat_setup: mkoctfile is missing; on Debian and Ubuntu, install octave-dev.');
     end
-elseif ispc()
+elseif ispc() || ismac()
     compilers = feval('mex.getCompilerConfigurations', 'C', 'Selected');
     if isempty(compilers)
-        error('phstat:setup', ['phstat_setup: mex has no C compiler. Install the free add-on "MATLAB Support for ' ...
-                               'MinGW-w64 C/C++ Compiler", or Visual Studio, and run "mex -setup C".']);
+        error('phstat:setup', 'phstat_setup: mex has no C compiler. %s', ...
+              phstat_build.compiler_advice(phstat_build.rust_target(machine, '')));
     end
     manufacturer = compilers(1).Manufacturer;
     if strcmp(manufacturer, 'GNU')

@@ -38,12 +38,10 @@ R = phstat_mex('WS_merge', nargout, parts, 'Names', names, varargin{:});
 end
 
 function files = matching_files(pattern)
-found = dir(pattern);
-found = found(~[found.isdir]);
-if isempty(found)
+files = phstat_host.matching(pattern);
+if isempty(files)
     error('phstat:file', 'WS_merge: no file matches ''%s''', pattern);
 end
-files = cellfun(@fullfile, {found.folder}, {found.name}, 'UniformOutput', false);
 end
 
 function R = stored_result(file)

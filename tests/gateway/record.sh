@@ -8,7 +8,7 @@ trap 'rm -rf "$work"' EXIT
 cp matlab/mex/phstat_mex.mex "$work/phstat_real.mex"
 rm -f "$1"
 PHSTAT_RECORD=$1 octave-cli --quiet --norc --no-history --eval "
-    addpath matlab examples tests/octave $work; phstat_setup; addpath tests/gateway/recorder;
+    addpath matlab examples tests/octave $work; phstat_setup; addpath tests/private/recorder;
     calls = valid_calls();
     for k = find(~strncmp(calls(:, 1), 'phstat', 6) & ~cellfun(@(name) any(strfind(which(name), 'plots')), calls(:, 1)))'
         outputs = cell(1, calls{k, 2});

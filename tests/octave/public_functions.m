@@ -2,5 +2,5 @@ function names = public_functions()
 %PUBLIC_FUNCTIONS   The names of all functions that users may call.
 
 files = [glob(repository('matlab', '*.m')); glob(repository('matlab', '[a-z]*', '*.m'))];
-names = setdiff(regexprep(files, '.*/|\.m$', ''), 'phstat_graph')';
+names = union(regexprep(files, '.*/|\.m$', ''), {'digraph'; 'graph'})';
 end

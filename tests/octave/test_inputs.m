@@ -16,7 +16,7 @@ W(1, 2, :) = 2e4;
 R = PH_betti_test(W, W);
 expect([R.zero, R.one], [1 1]);
 % The conversion of this object calls the gateway twice, and the second call fails.
-with_folder(repository('tests', 'octave', 'host_types'), ...
+with_folder(repository('tests', 'private', 'host_types'), ...
             @() expect(WS_test(line_(1:4), categorical([1 1 2 2], {'a', 'b'}, @reenter_)).count, 2));
 end
 
@@ -49,7 +49,7 @@ for form = {names, names', char(names), num2cell([1 1 1 2 2 2 2]), 'aaabbbb', (1
     expect(cluster_accuracy(form{1}, [1 1 1 2 2 2 2]), 1);
     expect(WS_test(D, mod(1:7, 2), 'Strata', form{1}).draws, 18);
 end
-with_folder(repository('tests', 'octave', 'host_types'), @() objects_as_labels_(D, names, wanted));
+with_folder(repository('tests', 'private', 'host_types'), @() objects_as_labels_(D, names, wanted));
 end
 
 function objects_as_labels_(D, names, wanted)
@@ -164,7 +164,8 @@ end
 
 function an_empty_array_is_the_default_and_an_empty_list_is_not()
 W = randcorr(5);
-expect({WS_cycles(W, []), adj2vec(W, []), PH_betti(W, []), PH_persistence(W(:, 1:2), []), PH_landscape([0 2], 1, [])}, ...
+expect({WS_cycles(W, []), adj2vec(W, []), PH_betti(W, []), PH_persistence(W(:, 1:2), []), ...
+        PH_landscape([0 2], 1, [])}, ...
        {WS_cycles(W), adj2vec(W), PH_betti(W), PH_persistence(W(:, 1:2)), 1});
 expect({numel(WS_cycles(W, [])), size(PH_betti(W, 1:0).zero), WS_states([1 2], [])}, {6, [1 0], WS_states([1 2])});
 expect(PH_morse([0 5 1 6]', 'Faces', zeros(0, 3)), {[0 Inf; 1 Inf; 5 Inf; 6 Inf]; zeros(0, 2); zeros(0, 2)});

@@ -95,3 +95,42 @@ delete(script);
 rmdir(folder);
 expect({status, printed(1:min(end, 5))}, {0, 'cargo'});
 end
+
+function genpath_shadows_nothing_of_the_host()
+folders = strsplit(genpath(repository()), pathsep());
+folders = folders(cellfun('isempty', regexp(folders, '/target/(venv|debug|release)/', 'once')));
+files = cellfun(@(folder) phstat_host.matching(fullfile(folder, '*.m')), folders, 'UniformOutput', false);
+names = regexprep([files{:}], '.*/|\.m$', '');
+assert(ismember('WS_test', names));
+stand_ins = regexprep(glob(repository('*', 'private', '*', '*.m')), '.*/|\.m$', '');
+assert(all(ismember({'graph', 'digraph', 'string', 'table', 'mex', 'system'}, stand_ins)));
+expect(names(ismember(names, stand_ins) | cellfun(@(name) exist(name, 'builtin') > 0, names)), cell(1, 0));
+end
+
+function a_mac_is_told_to_get_all_of_xcode()
+assert(~isempty(regexp(phstat_build.compiler_advice('aarch64-apple-darwin'), 'full Xcode.*-license', 'once')));
+assert(~isempty(strfind(phstat_build.compiler_advice('x86_64-pc-windows-msvc'), 'MinGW')));
+end
+
+function the_checks_for_matlab_pass_on_its_stand_ins()
+with_folder(repository('tests', 'private', 'host_types'), @() with_folder(repository('tests', 'hosts'), @host_checks));
+end
+
+function errors_format_only_scalars()
+refused = @() cellcomplex_display_flows(struct('nodes', [0 0; 1 1], 'edges', [1 2]), 1, 2, 1);
+with_folder(repository('tests', 'private', 'strict'), @() expect_error(refused, 'value', 'vmin is 2 and vmax is 1'));
+end
+
+function shards_are_found_in_a_folder_with_brackets()
+in_folder(@(folder) merge_in_(fullfile(folder, 'study [2024]')));
+end
+
+function merge_in_(folder)
+mkdir(folder);
+test = @(varargin) WS_test(abs((1:9) - (1:9)'), (1:9) > 4, varargin{:});
+for k = 1:2
+    R = test('Shard', [k 2], 'Seed', 1);
+    save('-v7', fullfile(folder, sprintf('part%d.mat', k)), 'R');
+end
+expect(WS_merge(fullfile(folder, 'part*.mat')).count, test().count);
+end

@@ -20,7 +20,7 @@ same = @(R) expect([R.statistic, R.count, R.df], [wanted.statistic, wanted.count
 for form = {{age, site}, {age', char(site)}, [num2cell(age), site], {[1e9 + age, age], is_north, ones(14, 1)}}
     same(test(form{1}));
 end
-with_folder(repository('tests', 'octave', 'host_types'), ...
+with_folder(repository('tests', 'private', 'host_types'), ...
             @() same(test(table(struct('age', age, 'site', categorical(1 + is_north, {'s', 'n'}))))));
 expect_error(@() test([num2cell(age(1:13)); {'NA'}]), 'groups', 'subject 14');
 expect_error(@() test({age, [site(1:13); {''}]}), 'groups', 'missing');
@@ -45,7 +45,7 @@ expect(WS_localize(W, group, 'Covariates', age, 'Permutations', 300, 'Seed', R.s
 % A categorical keeps its own order, which turns the sign.
 turned = @() expect(WS_localize(W, categorical(repelem([2 1], 7), {'patient', 'control'})).statistic, ...
                     -WS_localize(W, group).statistic, 1e-9);
-with_folder(repository('tests', 'octave', 'host_types'), turned);
+with_folder(repository('tests', 'private', 'host_types'), turned);
 end
 
 function windows_belong_to_their_subjects()

@@ -1,6 +1,7 @@
 classdef categorical
     %CATEGORICAL   A stand-in for the methods of MATLAB's class that the toolbox calls.
     %   CATEGORICAL(CODES, NAMES, HOOK) holds NAMES(CODES); a code of NaN is undefined. HOOK runs in CATEGORIES.
+    %   CATEGORICAL(CODES, 1:N, NAMES) is MATLAB's own form.
 
     properties
         codes
@@ -13,6 +14,8 @@ classdef categorical
         function self = categorical(codes, names, hook)
             if nargin < 3
                 hook = @() [];
+            elseif iscell(hook)
+                [names, hook] = deal(hook, @() []);
             end
             self.codes = codes;
             self.names = names(:);
