@@ -11,7 +11,7 @@ LINK := -Iinclude -L$(RELEASE) -Wl,-rpath,'$$ORIGIN/../release' -lphstat -lm
 export CARGO_TARGET_DIR := target
 export PREFIX LIBDIR DESTDIR VERSION
 
-.PHONY: build library mex header target/phstat.h demo test check release-check lint test-rust test-c test-octave test-released test-install test-arm test-windows signatures dist validity fuzz fuzz-matfiles bench install package clean
+.PHONY: build library mex header target/phstat.h demo test check release-check lint test-rust test-c test-octave test-released test-install test-arm test-windows test-macos test-octave-new test-slurm signatures dist validity fuzz fuzz-matfiles bench install package clean
 .NOTPARALLEL:
 
 # The libraries and C examples, and the MEX file where Octave is installed.
@@ -93,14 +93,14 @@ lint:
 	cargo clippy --locked --features header --all-targets -- -D warnings
 	@$(MAKE) --no-print-directory target/phstat.h
 	@cmp target/phstat.h include/phstat.h || { echo 'include/phstat.h is stale; run make header' >&2; exit 1; }
-	$(CC) -std=gnu99 $(STRICT) -fsyntax-only -Iinclude $$(mkoctfile -p INCFLAGS | sed 's/-I/-isystem /g') matlab/mex/*.c tests/octave/as_matlab/*.c
+	$(CC) -std=gnu99 $(STRICT) -fsyntax-only -Iinclude $$(mkoctfile -p INCFLAGS | sed 's/-I/-isystem /g') matlab/mex/*.c tests/private/as_matlab/*.c
 	$(CXX) $(STRICT) -fsyntax-only $$(mkoctfile -p INCFLAGS | sed 's/-I/-isystem /g') matlab/mex/*.cc
 	$(VENV)/mh_style --brief matlab examples tests benches docs tools packaging
 	$(VENV)/mh_lint --brief matlab examples tests benches docs tools packaging
-	$(VENV)/ruff check benches tests
-	$(VENV)/ruff format --check benches tests
-	$(VENV)/mypy benches
-	shellcheck -x .ci/run tools/*.sh benches/*.sh tests/*.sh tests/gateway/*.sh
+	$(VENV)/ruff check benches tests tools
+	$(VENV)/ruff format --check benches tests tools
+	$(VENV)/mypy benches tools
+	shellcheck -x .ci/run tools/*.sh benches/*.sh tests/*.sh tests/gateway/*.sh examples/slurm/*.sh
 
 test-rust:
 	cargo test --locked
@@ -131,6 +131,19 @@ test-arm:
 test-windows: mex
 	@tools/require.sh tests mingw wine
 	tests/windows.sh
+
+test-macos:
+	@tools/require.sh compiler zig
+	tests/macos.sh
+
+test-octave-new: package
+	@tools/require.sh archives debootstrap
+	tools/dist.sh "$$(rustc -vV | sed -n 's/^host: //p')"
+	tests/octave_new.sh
+
+test-slurm: mex
+	@tools/require.sh slurm
+	tests/slurm.sh
 
 validity:
 	PHSTAT_STUDIES=2000 cargo test --locked --test suite validity -- --include-ignored --nocapture --test-threads 1
@@ -165,7 +178,7 @@ dist:
 	tools/dist.sh $(TARGETS)
 
 signatures: mex
-	$(OCTAVE) --eval "addpath matlab tests/octave tools; phstat_setup; function_signatures('write')"
+	$(OCTAVE) --eval "addpath matlab tests/octave tools; phstat_setup; function_signatures('write');"
 
 clean:
 	rm -rf target matlab/mex/phstat_mex.* matlab/mex/*.oct

@@ -53,6 +53,17 @@ for group in "$@"; do
         need cargo-web test -x /usr/bin/cargo
         need rust-web-src test -d /usr/lib/rustlib/src/rust/library
         ;;
+    slurm)
+        need munge has munged
+        need slurmctld has slurmctld
+        need slurmd has slurmd
+        need slurm-client has sbatch
+        ;;
+    debootstrap) need debootstrap has debootstrap ;;
+    zig)
+        need python3-venv python3 -c 'import ensurepip'
+        wheels+=(tools/zig.txt)
+        ;;
     archives)
         need zip has zip
         need unzip has unzip
