@@ -519,8 +519,8 @@ enum phstat_status EC_t_square(const struct phstat_array *u,
  * Test on distances. `first` and `second` are a distance matrix and labels, a stack and labels, or two stacks.
  * `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and counts), R2,
  * partial_R2, omega2, df, spread, level, sizes, people, seed, shard and run, and with permute and flip, which are
- * empty unless both nulls were used. With the option 'Texts' set to 1 it also has groups (a cell of texts) and
- * the texts method, measure, null, predictor and distance.
+ * empty unless both nulls were used. With the option 'Texts' set to 1 it also has groups and warnings (cells of
+ * texts) and the texts method, measure, null, predictor and distance.
  * Options of the study: 'Predictor' ('continuous' if `second` holds numbers and not labels), 'Covariates' (a
  * matrix, or a cell of columns, in which texts are factors), 'Strata' (labels, or several columns of them),
  * 'Blocks' (labels), 'Within' (the person of each row), 'Null' ('permute', 'flip' or 'both'), 'Permutations' (1e6
@@ -530,7 +530,8 @@ enum phstat_status EC_t_square(const struct phstat_array *u,
  * 'Squared' (0 for plain distances), and 'Pairwise' (1 adds the struct pairwise, with the matrices p, holm,
  * count, draws and exact).
  * `first` and `second` may also be the struct of WS_study and a formula, with the options 'Reference' and 'Rows'.
- * `R` then has all texts, and formula, terms, id, excluded, regions, systems and coordinates.
+ * `R` then has all texts, and formula, terms, id, rows, excluded, study_excluded, regions, systems and
+ * coordinates.
  */
 enum phstat_status WS_test(const struct phstat_array *first,
                            const struct phstat_array *second,
@@ -939,12 +940,36 @@ enum phstat_status phstat_persistence_cycles(const struct phstat_array *X,
  * is a cell with a diagram for each dimension of `A`. `E` has for each bar the linear indices of the entries at
  * which it is born and dies; 0 for no death.
  * Options: 'Cells' ('top', so that diagonal neighbours touch, or 'vertices'); or 'Faces', with an edge, triangle
- * or tetrahedron in each row, if `A` has a value for each vertex of a mesh.
+ * or tetrahedron in each row, if `A` has a value for each vertex of a mesh. 'Direction' ('up', or 'down' for
+ * superlevel sets, whose births are above their deaths). 'Mask' (1 where an entry takes part, and else 0). If `A`
+ * is a cell of arrays, `P` and `E` are cells of their results.
  */
 enum phstat_status PH_morse(const struct phstat_array *A,
                             const struct phstat_options *options,
                             struct phstat_array **P,
                             struct phstat_array **E);
+
+/**
+ * Persistence of the union of balls around the points in the rows of `X`, which has 2 or 3 columns. `P` is a cell
+ * with a diagram of diameters for each dimension from 0 to `k`, which by default is one less than the columns.
+ * `E` has for each bar the points of the simplex at which it is born, and then those of that at which it dies, or
+ * zeros.
+ */
+enum phstat_status PH_alpha(const struct phstat_array *X,
+                            const struct phstat_array *k,
+                            const struct phstat_options *options,
+                            struct phstat_array **P,
+                            struct phstat_array **E);
+
+/**
+ * Persistence of any filtered complex. The cell `S` has a row for each level, with its simplices and their
+ * values, as from PH_rips. `P` is a cell with a diagram for each level, and `E` is as in PH_alpha. Option 'Field'
+ * (a prime; 2).
+ */
+enum phstat_status PH_filtration(const struct phstat_array *S,
+                                 const struct phstat_options *options,
+                                 struct phstat_array **P,
+                                 struct phstat_array **E);
 
 /**
  * The first `k` persistence landscapes `L` of the diagram `P`, with a row for each level and a column for each
@@ -999,7 +1024,9 @@ enum phstat_status phstat_bottleneck_matching(const struct phstat_array *P,
 
 /**
  * The matrix `D` of PH_wasserstein distances of order `r` among the cell `diagrams`; of PH_bottleneck distances
- * if `r` is INFINITY. Option 'Ground': as in PH_wasserstein; by default INFINITY if `r` is, and else 2.
+ * if `r` is INFINITY. Option 'Ground': as in PH_wasserstein; by default INFINITY if `r` is, and else 2. Option
+ * 'Shortest' (0) leaves out the bars that are shorter. Through phstat_call there is a second output, with the
+ * most by which that can have changed each distance.
  */
 enum phstat_status PH_pdist(const struct phstat_array *diagrams,
                             double r,
@@ -1035,6 +1062,16 @@ enum phstat_status WS_read(const char *file,
  * 'Header' and 'Sheet' as in WS_read.
  */
 enum phstat_status WS_read_table(const char *file, const struct phstat_options *options, struct phstat_array **T);
+
+/**
+ * The `text` of a CSV file with a cell of `headings` and a cell of `columns`. A column is numbers, a cell of
+ * texts, or a struct whose field at picks from its field texts, counting from 1. A text that a spreadsheet would
+ * run as a formula gets an apostrophe before it.
+ */
+enum phstat_status phstat_csv(const struct phstat_array *headings,
+                              const struct phstat_array *columns,
+                              const struct phstat_options *options,
+                              struct phstat_array **text);
 
 /**
  * Reads the `files`, a pattern with * or a cell of paths, and joins them by id to the rows of `table`: a file, a

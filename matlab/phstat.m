@@ -39,7 +39,7 @@ function phstat(varargin)
 %     WS_merge                    The result of a whole run, from those of its shards
 %     WS_node_attack              Rank the nodes by how much of a group difference rests on each
 %     WS_ratio                    Between-group over within-group distance
-%     WS_report                   Print the result of a test as a few lines for a paper
+%     WS_report                   Report the results of tests, for a paper
 %     WS_test                     Permutation test for topological differences between groups
 %     WS_transpositions           Null distribution of the ratio statistic, by transpositions
 %
@@ -86,11 +86,13 @@ function phstat(varargin)
 %     WS_states                   How each subject moves through the states of its sliding windows
 %
 %   Persistence
+%     PH_alpha                    Persistence diagrams of many points in the plane or in space
 %     PH_bottleneck               Bottleneck distance between two persistence diagrams
 %     PH_diagram_betti            Betti curves of persistence diagrams
+%     PH_filtration               Persistence diagrams of a complex whose simplices have values
 %     PH_image                    Persistence image
 %     PH_landscape                Persistence landscapes
-%     PH_morse                    Sublevel persistence of an image, a volume or a function on a mesh
+%     PH_morse                    Level-set persistence of a signal, an image, a volume or a mesh
 %     PH_pdist                    Distances among persistence diagrams
 %     PH_persistence              Persistence diagrams of a Rips filtration
 %     PH_wasserstein              Wasserstein distance between two persistence diagrams
@@ -110,15 +112,16 @@ function phstat(varargin)
 %     PH_barcode_display          Draw persistence barcodes
 %     PH_betti_display            Draw Betti curves
 %     PH_boundary_display         Draw a complex from its boundary matrices
-%     PH_graph_betti_display      Draw the Betti curves of two groups of networks
+%     PH_graph_betti_display      Draw the Betti curves of groups of networks
 %     PH_PD_display               Draw persistence diagrams
 %     PH_rips_display             Draw a simplicial complex
 %     plot_clusters_coords        Draw groups of point clouds
 %     plot_distribution           Histogram of a null distribution
-%     WS_embed_display            Draw the embeddings of two groups of networks
-%     WS_localize_display         Draw the significant edges, cycles or nodes of WS_LOCALIZE
-%     WS_pdist2_display           Draw the distances among two groups of networks
+%     WS_embed_display            Draw the embeddings of groups of networks
+%     WS_localize_display         Draw the findings of WS_LOCALIZE
+%     WS_pdist2_display           Draw the distances among groups of networks
 %     WS_quality_display          Draw the checks of a study
+%     WS_subjects_display         Draw each subject's value in what WS_LOCALIZE has found
 %     WS_test_display             Draw the outcome of a permutation test
 %
 %   Example:

@@ -202,8 +202,8 @@ pub mod inference {
     /// Test on distances. `first` and `second` are a distance matrix and labels, a stack and labels, or two stacks.
     /// `R` is a struct with statistic, p, exact, count, draws, ci, histogram (a struct with edges and counts), R2,
     /// partial_R2, omega2, df, spread, level, sizes, people, seed, shard and run, and with permute and flip, which are
-    /// empty unless both nulls were used. With the option 'Texts' set to 1 it also has groups (a cell of texts) and
-    /// the texts method, measure, null, predictor and distance.
+    /// empty unless both nulls were used. With the option 'Texts' set to 1 it also has groups and warnings (cells of
+    /// texts) and the texts method, measure, null, predictor and distance.
     /// Options of the study: 'Predictor' ('continuous' if `second` holds numbers and not labels), 'Covariates' (a
     /// matrix, or a cell of columns, in which texts are factors), 'Strata' (labels, or several columns of them),
     /// 'Blocks' (labels), 'Within' (the person of each row), 'Null' ('permute', 'flip' or 'both'), 'Permutations' (1e6
@@ -213,7 +213,8 @@ pub mod inference {
     /// 'Squared' (0 for plain distances), and 'Pairwise' (1 adds the struct pairwise, with the matrices p, holm,
     /// count, draws and exact).
     /// `first` and `second` may also be the struct of WS_study and a formula, with the options 'Reference' and 'Rows'.
-    /// `R` then has all texts, and formula, terms, id, excluded, regions, systems and coordinates.
+    /// `R` then has all texts, and formula, terms, id, rows, excluded, study_excluded, regions, systems and
+    /// coordinates.
     #[unsafe(no_mangle)]
     pub unsafe extern "C" fn WS_test(first: *const phstat_array, second: *const phstat_array, options: *const phstat_options, R: *mut *mut phstat_array) -> phstat_status {
         // SAFETY: the contract of the C ABI.
@@ -591,11 +592,32 @@ pub mod persistence {
     /// is a cell with a diagram for each dimension of `A`. `E` has for each bar the linear indices of the entries at
     /// which it is born and dies; 0 for no death.
     /// Options: 'Cells' ('top', so that diagonal neighbours touch, or 'vertices'); or 'Faces', with an edge, triangle
-    /// or tetrahedron in each row, if `A` has a value for each vertex of a mesh.
+    /// or tetrahedron in each row, if `A` has a value for each vertex of a mesh. 'Direction' ('up', or 'down' for
+    /// superlevel sets, whose births are above their deaths). 'Mask' (1 where an entry takes part, and else 0). If `A`
+    /// is a cell of arrays, `P` and `E` are cells of their results.
     #[unsafe(no_mangle)]
     pub unsafe extern "C" fn PH_morse(A: *const phstat_array, options: *const phstat_options, P: *mut *mut phstat_array, E: *mut *mut phstat_array) -> phstat_status {
         // SAFETY: the contract of the C ABI.
         unsafe { export("PH_morse", &[Passed::Array(A)], options, &[Slot::Array(P), Slot::Array(E)]) }
+    }
+
+    /// Persistence of the union of balls around the points in the rows of `X`, which has 2 or 3 columns. `P` is a cell
+    /// with a diagram of diameters for each dimension from 0 to `k`, which by default is one less than the columns.
+    /// `E` has for each bar the points of the simplex at which it is born, and then those of that at which it dies, or
+    /// zeros.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn PH_alpha(X: *const phstat_array, k: *const phstat_array, options: *const phstat_options, P: *mut *mut phstat_array, E: *mut *mut phstat_array) -> phstat_status {
+        // SAFETY: the contract of the C ABI.
+        unsafe { export("PH_alpha", &[Passed::Array(X), Passed::Array(k)], options, &[Slot::Array(P), Slot::Array(E)]) }
+    }
+
+    /// Persistence of any filtered complex. The cell `S` has a row for each level, with its simplices and their
+    /// values, as from PH_rips. `P` is a cell with a diagram for each level, and `E` is as in PH_alpha. Option 'Field'
+    /// (a prime; 2).
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn PH_filtration(S: *const phstat_array, options: *const phstat_options, P: *mut *mut phstat_array, E: *mut *mut phstat_array) -> phstat_status {
+        // SAFETY: the contract of the C ABI.
+        unsafe { export("PH_filtration", &[Passed::Array(S)], options, &[Slot::Array(P), Slot::Array(E)]) }
     }
 
     /// The first `k` persistence landscapes `L` of the diagram `P`, with a row for each level and a column for each
@@ -639,7 +661,9 @@ pub mod persistence {
     }
 
     /// The matrix `D` of PH_wasserstein distances of order `r` among the cell `diagrams`; of PH_bottleneck distances
-    /// if `r` is INFINITY. Option 'Ground': as in PH_wasserstein; by default INFINITY if `r` is, and else 2.
+    /// if `r` is INFINITY. Option 'Ground': as in PH_wasserstein; by default INFINITY if `r` is, and else 2. Option
+    /// 'Shortest' (0) leaves out the bars that are shorter. Through phstat_call there is a second output, with the
+    /// most by which that can have changed each distance.
     #[unsafe(no_mangle)]
     pub unsafe extern "C" fn PH_pdist(diagrams: *const phstat_array, r: f64, options: *const phstat_options, D: *mut *mut phstat_array) -> phstat_status {
         // SAFETY: the contract of the C ABI.
@@ -677,6 +701,15 @@ pub mod cohort {
     pub unsafe extern "C" fn WS_read_table(file: *const std::ffi::c_char, options: *const phstat_options, T: *mut *mut phstat_array) -> phstat_status {
         // SAFETY: the contract of the C ABI.
         unsafe { export("WS_read_table", &[Passed::Text(file)], options, &[Slot::Array(T)]) }
+    }
+
+    /// The `text` of a CSV file with a cell of `headings` and a cell of `columns`. A column is numbers, a cell of
+    /// texts, or a struct whose field at picks from its field texts, counting from 1. A text that a spreadsheet would
+    /// run as a formula gets an apostrophe before it.
+    #[unsafe(no_mangle)]
+    pub unsafe extern "C" fn phstat_csv(headings: *const phstat_array, columns: *const phstat_array, options: *const phstat_options, text: *mut *mut phstat_array) -> phstat_status {
+        // SAFETY: the contract of the C ABI.
+        unsafe { export("phstat_csv", &[Passed::Array(headings), Passed::Array(columns)], options, &[Slot::Array(text)]) }
     }
 
     /// Reads the `files`, a pattern with * or a cell of paths, and joins them by id to the rows of `table`: a file, a

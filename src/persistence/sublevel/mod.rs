@@ -75,7 +75,7 @@ impl Default for LevelOptions<'_> {
 fn rising<'a>(ctx: &Context, array: Array<'a>, options: &LevelOptions) -> Result<Cow<'a, [f64]>> {
     ensure!(!array.is_empty(), Shape, "{array} is empty");
     let (sign, never) = if options.direction == Direction::Up { (1.0, "Inf") } else { (-1.0, "-Inf") };
-    let wanted = format!("finite, or {never} where it never enters; to leave NaN out, use 'Mask'");
+    let wanted = format!("finite, or {never} where it never enters; to leave NaN out, use 'Mask' or set it to {never}");
     let is_allowed = |value: f64| sign * value > f64::NEG_INFINITY;
     let Some(mask) = options.mask else {
         let values = array.checked(ctx, &wanted, is_allowed)?;
