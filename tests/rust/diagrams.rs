@@ -209,3 +209,29 @@ fn no_cycle_of_exchanges_improves_a_matching_that_took_the_auction() {
         assert!(gain.diagonal().min() > 0.0, "seed {seed}");
     }
 }
+
+#[test]
+fn leaving_out_short_bars_stays_within_its_bound() {
+    let all: Vec<Diagram> = (0..5).map(|seed| diagram(&many_bars(&mut rng(seed), 0, 0.0, 40))).collect();
+    for order in [1.0, 2.0] {
+        let mut options = MatchingOptions::default();
+        options.order = order;
+        let whole = diagram_distances(&threads(2), &all, &options).unwrap();
+        let [near, bound] = long_bar_distances(&threads(2), &all, &options, 0.1).unwrap();
+        assert!(near != whole && (0..25).all(|k| (near[k] - whole[k]).abs() <= bound[k] && bound[k] < 1.0));
+    }
+}
+
+#[test]
+fn thousands_of_bars_of_one_birth_match_in_order() {
+    // Far from the diagonal, the sorted deaths match each other. There are too many for a whole table.
+    let sorted = |seed| {
+        let mut deaths: Vec<f64> = cloud(&mut rng(seed), 4200, 1).iter().map(|death| 50.0 + death).collect();
+        deaths.sort_by(f64::total_cmp);
+        deaths
+    };
+    let [p, q] =
+        [1, 2].map(|seed| diagram(&sorted(seed).iter().rev().map(|&death| vec![0.0, death]).collect::<Vec<_>>()));
+    let wanted = sorted(1).iter().zip(sorted(2)).map(|(a, b)| (a - b).powi(2)).sum::<f64>().sqrt();
+    assert_close(&[wasserstein(&threads(2), &p, &q, 2.0, true).unwrap().distance], &[wanted], 1e-10);
+}

@@ -126,7 +126,9 @@ fn cycles_have_no_boundary_and_span_the_cycle_space() {
 #[test]
 fn a_node_attack_is_the_ratio_without_each_node() {
     let (ctx, rng, groups) = (threads(2), &mut rng(4), [0.0, 1.0, 2.0, 0.0, 1.0, 2.0, 0.0]);
-    let networks: Vec<Dense> = groups.iter().map(|_| symmetric(NODES, || rng.random())).collect();
+    // Three of the networks have ties.
+    let mut network = |levels: u32| symmetric(NODES, || f64::from(rng.random_range(0..levels)) / f64::from(levels));
+    let networks = [3, 999, 2, 999, 999, 4, 999].map(&mut network);
     let ratio = |networks: &[Dense]| {
         let all = squared_distances(&ctx, &Stack::from_matrices(&views(networks)).unwrap()).unwrap();
         permutation_test(&ctx, all.d01.view(), vector(&groups), &TestOptions::default()).unwrap().statistic

@@ -4,6 +4,7 @@
 #![allow(deprecated)]
 
 mod abi;
+mod alpha;
 mod cluster;
 mod cohort;
 mod complex;
@@ -13,12 +14,14 @@ mod flips;
 mod fuzz;
 mod hodge;
 mod inference;
+mod levels;
 mod localize;
 mod mat_files;
 mod network;
 mod persistence;
 mod recorded;
 mod runtime;
+mod screening;
 mod study;
 mod sublevel;
 mod support;

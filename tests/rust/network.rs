@@ -229,3 +229,15 @@ fn random_correlations_are_uniform() {
         0.008,
     );
 }
+
+#[test]
+fn whole_orders_are_sums_of_powers() {
+    let (a, b) = ([network(0, 23)], [network(4, 23)]);
+    for order in [3.0, 4.0, 5.0, 8.0] {
+        let found = phstat::network::distances(&threads(1), &stack(&a), &stack(&b), order).unwrap();
+        for ((own, other), found) in values(&a[0]).iter().zip(values(&b[0])).zip([found.d0[0], found.d1[0]]) {
+            let sum: f64 = own.iter().zip(other).map(|(x, y)| (x - y).abs().powf(order)).sum();
+            assert_close(&[found], &[sum.powf(order.recip())], 1e-12 * found);
+        }
+    }
+}

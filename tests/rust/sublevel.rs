@@ -12,10 +12,10 @@ use crate::support::*;
 const INF: f64 = f64::INFINITY;
 
 /// A cell's value, dimension and name, and the names of its faces.
-type Cell = (f64, usize, Vec<usize>, Vec<Vec<usize>>);
+pub type Cell = (f64, usize, Vec<usize>, Vec<Vec<usize>>);
 
 /// The bars modulo 2.
-fn plain(mut cells: Vec<Cell>, diagrams: usize) -> Vec<Vec<Vec<f64>>> {
+pub fn plain(mut cells: Vec<Cell>, diagrams: usize) -> Vec<Vec<Vec<f64>>> {
     cells.sort_by(|a, b| a.partial_cmp(b).unwrap());
     let index: BTreeMap<&Vec<usize>, usize> = cells.iter().map(|cell| &cell.2).zip(0..).collect();
     let (mut reduced, mut death) = (BTreeMap::<usize, BTreeSet<usize>>::new(), BTreeMap::new());
