@@ -1,5 +1,6 @@
 function part = block(lines, rows)
-%BLOCK   One piece of a report: a row cell of LINES, and then a table, if ROWS has its headings and its entries as texts.
+%BLOCK   One piece of a report: a row cell of LINES, and then a table, if ROWS has its headings and its entries
+%   as texts.
 
 if nargin < 2
     rows = {};

@@ -6,6 +6,7 @@ side = 1 + (sign < 0);
 groups = phstat_report.texts(name, R, 'groups');
 [columns, kind] = phstat_report.tested_columns(name, R);
 if numel(groups) == 2
+    groups = regexprep(groups, '^(-?[\d.]+)$', 'group $1');
     text = sprintf('%s %s %s', groups{2}, relations(side), groups{1});
 elseif isequal(phstat_report.field(R, 'predictor', ''), 'mean')
     text = sprintf('mean %s 0', relations(side));

@@ -18,7 +18,7 @@ kind = phstat_report.feature_name(R);
 count = nnz(R.p <= alpha);
 smallest = phstat_report.p_text(min(R.p), alpha);
 if strcmp(R.by, 'subnetwork')
-    blocks = [phstat_report.block(lines), subnetworks(name, R, names, alpha, is_signed)];
+    blocks = [phstat_report.block(lines), components(name, R, names, alpha, is_signed)];
     [~, order] = sortrows([R.p > alpha, -abs(R.statistic)]);
     shown = order(1:min(count, 5));
     lines = repmat({'Their strongest edges, as a description and not as findings of their own:'}, 1, count > 0);
@@ -59,7 +59,7 @@ if ~strcmp(R.by, 'subnetwork')
 end
 end
 
-function part = subnetworks(name, R, names, alpha, is_signed)
+function part = components(name, R, names, alpha, is_signed)
 % The significant subnetworks, and the largest of the others.
 number = phstat_report.subnetworks(R, alpha);
 found = unique(number(number > 0 & R.p <= alpha))';

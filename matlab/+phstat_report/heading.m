@@ -67,7 +67,8 @@ end
 function lines = left_out(lead, ids)
 lines = {};
 if ~isempty(ids)
-    lines = {sprintf('%s: %d (%s%s).', lead, numel(ids), strjoin(ids(1:min(end, 10)), ', '), ...
-                     repmat(', ..', 1, numel(ids) > 10))};
+    named = unique(ids, 'stable');
+    lines = {sprintf('%s: %d (%s%s).', lead, numel(ids), strjoin(named(1:min(end, 10)), ', '), ...
+                     repmat(', ..', 1, numel(named) > 10))};
 end
 end

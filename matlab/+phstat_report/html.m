@@ -7,12 +7,13 @@ if ~isempty(study)
     body = study_section(name, study, reports);
 end
 for report = reports
-    body = [body, {tag('h2', report.title)}, arrayfun(@block, report.blocks, 'UniformOutput', false), ...
+    body = [body, {tag('h2', report.title)}, arrayfun(@rendered, report.blocks, 'UniformOutput', false), ...
             figures(name, report, study, alpha)]; %#ok<AGROW>
 end
 if ~isempty(ending)
     links = cellfun(@reference, ending.references(:, 1)', ending.references(:, 2)', 'UniformOutput', false);
-    body = [body, {tag('h2', 'Methods'), block(phstat_report.block(ending.paragraphs)), tag('h2', 'References')}, links];
+    body = [body, {tag('h2', 'Methods'), rendered(phstat_report.block(ending.paragraphs)), tag('h2', 'References')}, ...
+            links];
 end
 style = ['body{font:16px/1.45 system-ui,sans-serif;color:#222;background:#fff;max-width:62em;margin:2em auto;' ...
          'padding:0 1em}h2{margin-top:1.8em;border-bottom:1px solid #ccc}p{margin:.4em 0;overflow-wrap:anywhere}' ...
@@ -43,7 +44,7 @@ function text = reference(work, doi)
 text = sprintf('<p>%s <a href="https://doi.org/%s">doi:%s</a></p>', escaped(work), doi, doi);
 end
 
-function text = block(part)
+function text = rendered(part)
 lines = cellfun(@(line) tag('p', line), part.lines, 'UniformOutput', false);
 text = strrep(strjoin(lines, newline()), '<p>Warning: ', '<p class="warning">Warning: ');
 if ~isempty(part.rows)
@@ -66,9 +67,11 @@ for report = fliplr(reports)
 end
 checks = phstat_mex([name '/WS_quality'], 1, study);
 grouped = phstat_mex([name '/WS_quality'], 1, study, 'By', by);
-body = {tag('h2', 'The study'), block(phstat_report.block(strsplit(strtrim(checks.text), newline()), grouped.groups))};
+body = {tag('h2', 'The study'), rendered(phstat_report.block(strsplit(strtrim(checks.text), newline()), ...
+                                                             grouped.groups))};
 if ~isempty(checks.excluded.id)
-    body{end + 1} = block(phstat_report.block({}, [{'left out', 'reason'}; checks.excluded.id, checks.excluded.reason]));
+    body{end + 1} = rendered(phstat_report.block({}, ...
+                                              [{'left out', 'reason'}; checks.excluded.id, checks.excluded.reason]));
 end
 body{end + 1} = picture(name, 'The checks of the study', @() WS_quality_display(study, 'By', by));
 end

@@ -17,8 +17,8 @@ elseif lowest > alpha
                      round_up(50 / alpha))};
 else
     if any(p <= lowest * (1 + 1e-9))
-        lines = {sprintf('p = %.3g is the least that %d draws can give; ''Permutations'', %d would give one more digit.', ...
-                         lowest, draws, round_up(10 * draws))};
+        lines = {sprintf(['p = %.3g is the least that %d draws can give; ''Permutations'', %d would give one ' ...
+                          'more digit.'], lowest, draws, round_up(10 * draws))};
     end
     % Only the smallest p decides whether anything is found.
     gap = abs(min(p) - alpha);

@@ -22,7 +22,8 @@ if isfield(R, 'by')
 else
     [findings, sheet] = phstat_report.tests(name, R, options.Alpha);
     [~, distance] = phstat_report.distance(name, R);
-    [report.title, report.sheet] = deal(strtrim(['Overall test ' regexprep(distance, '(.+)', 'on $1')]), @() sheet);
+    [report.title, report.sheet] = deal(strtrim(['Overall test ' regexprep(char(distance), '(.+)', 'on $1')]), ...
+                                        @() sheet);
     if phstat_report.field(R, 'exact', 0) ~= 1
         ci = phstat_check.numbers(name, 'R.ci', phstat_check.fields(name, 'R', R, 'ci'), 'vector');
         phstat_check.same_length(name, 'R.ci', numel(ci), 2, 'ends');

@@ -25,11 +25,12 @@ if isfield(R, 'networks')
                      statistics(1), shown(p(1)), statistics(2), shown(p(2)), statistics(3), shown(p(3)))};
 else
     [outcome, shares] = effect(name, R, number);
-    lines = [distance(name, R), {sprintf('%s, p = %s.', outcome, shown(p))}];
+    lines = [distance_lines(name, R), {sprintf('%s, p = %s.', outcome, shown(p))}];
 end
 if ~isempty(phstat_report.field(R, 'flip', []))
     lines{end + 1} = sprintf('Permutations give p = %s, and sign flips p = %s.', ...
-                             shown(number(phstat_check.fields(name, 'R', R, 'permute'), 'p')), shown(number(R.flip, 'p')));
+                             shown(number(phstat_check.fields(name, 'R', R, 'permute'), 'p')), ...
+                             shown(number(R.flip, 'p')));
 end
 lines = [lines, level(R, number)];
 rows = {};
@@ -65,7 +66,8 @@ text = sprintf('%s = %.4g', symbol, statistic);
 if isequal(phstat_report.field(R, 'measure', ''), 'spread')
     % R.R2 is of the shift between the groups, which this test does not look at.
     shares = [1 / (1 + df(2) / df(1) / statistic), NaN, NaN];
-    spreads = sprintf('%.3g, ', phstat_check.numbers(name, 'R.spread', phstat_report.field(R, 'spread', []), 'vector', 'any'));
+    spreads = sprintf('%.3g, ', phstat_check.numbers(name, 'R.spread', phstat_report.field(R, 'spread', []), ...
+                                                     'vector', 'any'));
     text = sprintf('Spreads: %s. %s, R2 of the distances to the centroids = %.3g', spreads(1:end - 2), text, shares(1));
 elseif isfield(R, 'omega2')
     shares = [number(R, 'R2'), number(R, 'partial_R2'), number(R, 'omega2')];
@@ -77,7 +79,7 @@ else
 end
 end
 
-function lines = distance(name, R)
+function lines = distance_lines(name, R)
 lines = cellfun(@(text) ['Distance: ' text '.'], phstat_report.distance(name, R), 'UniformOutput', false);
 end
 

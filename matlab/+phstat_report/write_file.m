@@ -42,10 +42,5 @@ elseif isfile(file)
     end
     fclose(id);
 end
-if phstat_host.isoctave()
-    % Octave's movefile hands the names to a shell.
-    [~, cause] = feval('rename', partial, file);
-else
-    [~, cause] = movefile(partial, file, 'f');
-end
+cause = phstat_host.move(partial, file);
 end

@@ -14,7 +14,7 @@ function L = Hodge_laplacian(B, varargin)
 phstat_check.required('Hodge_laplacian', nargin, 'B');
 L = phstat_mex('Hodge_laplacian', nargout, B, varargin{:});
 if iscell(B) && numel(B) > 1 && nnz(B{2}) > 0 && phstat_host.first_time('Hodge_laplacian')
-    warning('phstat:corrected', ['Hodge_laplacian: L includes B{2}*B{2}'', which PH-STAT leaves out. If your script ' ...
-                                 'adds that term itself, call Hodge_laplacian(B(1)). This is said once.']);
+    warning('phstat:corrected', ['Hodge_laplacian: L includes B{2}*B{2}'', which PH-STAT leaves out. If your ' ...
+                                 'script adds that term itself, call Hodge_laplacian(B(1)). This is said once.']);
 end
 end

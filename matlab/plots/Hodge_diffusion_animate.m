@@ -67,6 +67,7 @@ for frame = find(visible | times == 0 | times == times(end))
     arrows = phstat_draw.arrows(nodes, edges, flows(:, frame), abs(flows(:, frame)) / largest, arrows);
     title(home, sprintf('Hodge diffusion, t = %.3g', times(frame)));
     if visible
+        view.keep_text();
         drawnow();
         pause(0.02);
     end

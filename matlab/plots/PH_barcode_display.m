@@ -47,11 +47,12 @@ for k = find(~cellfun('isempty', list))'
     phstat_draw.polyline(phstat_draw.segments([bars(:, 1), y], ends), 'Color', color, 'LineWidth', 1.5, 'Tag', 'bars');
     if any(isinf(bars(:, 2)))
         tips = '><';
-        set(phstat_draw.dots(ends(isinf(bars(:, 2)), :), color, 6, 'infinite'), 'Marker', tips(1 + any(bars(:) == -Inf)));
+        set(phstat_draw.dots(ends(isinf(bars(:, 2)), :), color, 6, 'infinite'), 'Marker', ...
+            tips(1 + any(bars(:) == -Inf)));
     end
 end
 set(gca(), 'XLim', span, 'YLim', [0, max([ceilings; 1])], 'YDir', 'reverse', ...
-    'YTick', ceilings - heights / 2, 'TickLabelInterpreter', 'none', 'YTickLabel', labels);
+    'YTick', ceilings - heights / 2, 'TickLabelInterpreter', 'none', 'YTickLabel', phstat_draw.literal(labels));
 captions = {'Filtration value', 'Bars'; 'Filtration value', 'Dimension'; 'Threshold', ''};
 phstat_draw.dress(captions{1 + iscell(P) + is_network, :}, 'Persistence barcode');
 if nargout > 0

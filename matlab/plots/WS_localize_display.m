@@ -40,6 +40,10 @@ alpha = phstat_check.level(name, options.Alpha);
 outline = chosen_outline(name, options.Outline, R.coordinates);
 found = phstat_report.findings(R, alpha);
 look = phstat_brain.style(found, isequal(R.measure, 't'));
+for side = unique(sign(found.values(found.values ~= 0 & isequal(R.measure, 't'))))'
+    colors = {'Blue', '', 'Red'};
+    look.caption{end + 1} = sprintf('%s: %s', colors{2 + side}, phstat_report.direction(name, R, side));
+end
 order = 1:R.nodes;
 if ~isempty(R.systems)
     [~, order] = sort(R.systems);

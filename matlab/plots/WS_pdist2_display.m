@@ -45,7 +45,7 @@ headings = {'Euclidean', 'Births (D0)', 'Deaths (D1)', 'Combined (D01)'};
 units = {'Distance', 'Squared distance'};
 count = size(maps{1}, 1);
 ticks = unique(round(linspace(1, max(count, 1), min(max(count, 1), 6))));
-view = phstat_draw.canvas(name, options.Parent, [940 700], [2 2], 4);
+view = phstat_draw.canvas(name, options.Parent, [980 700], [2 2], 4, repmat([0.14 0.15 0.68 0.74], 4, 1));
 for k = 1:4
     phstat_draw.select(view.axes(k));
     if count > 0
@@ -62,8 +62,9 @@ for k = 1:4
     if numel(last) > 1 && numel(labels) == numel(last)
         middles = ([0; last(1:end - 1)] + last + 1) / 2;
         phstat_draw.dress('', '');
-        set(gca(), 'TickLabelInterpreter', 'none', 'XTick', middles, 'XTickLabel', labels, 'YTick', middles, ...
-            'YTickLabel', labels);
+        set(gca(), 'TickLabelInterpreter', 'none', 'XTick', middles, 'XTickLabel', phstat_draw.literal(labels), ...
+            'YTick', middles, ...
+            'YTickLabel', phstat_draw.literal(labels));
         if numel(last) > 2
             phstat_brain.name_ticks(middles, labels);
         end

@@ -28,7 +28,8 @@ phstat_check.required(name, nargin, 'R', 'W');
 if nargin < 3
     predictor = [];
 end
-[options, predictor] = phstat_check.options(name, {'Parent', 'Feature', 'Alpha', 'Names'}, varargin, nargin - 2, predictor);
+[options, predictor] = phstat_check.options(name, {'Parent', 'Feature', 'Alpha', 'Names'}, varargin, nargin - 2, ...
+                                            predictor);
 [R, names] = phstat_check.localized(name, R, options.Names);
 [features, heading] = picked(name, R, names, options);
 if phstat_check.isstudy(W)
@@ -67,7 +68,8 @@ if strcmp(R.by, 'subnetwork')
     heading = sprintf('Subnetwork %d, of %d edges', chosen, numel(features));
 elseif any(strcmp(R.by, {'edge', 'column'}))
     [~, order] = sortrows([R.p, -R.score]);
-    features = phstat_check.indices(name, 'Feature', phstat_report.field(options, 'Feature', order(1)), 'scalar', numel(R.p));
+    features = phstat_check.indices(name, 'Feature', phstat_report.field(options, 'Feature', order(1)), 'scalar', ...
+                                    numel(R.p));
     heading = phstat_report.label(R, names, features);
 else
     error('phstat:type', '%s: R must be by ''subnetwork'', ''edge'' or ''column''', name);
@@ -127,15 +129,18 @@ colors = phstat_draw.series(numel(labels));
 for k = 1:numel(labels)
     own = each(group == k);
     % Steps of the golden ratio spread the dots evenly, and leave the user's random stream alone.
-    phstat_draw.dots([k + 0.5 * mod(0.618034 * (1:numel(own))', 1) - 0.3, own], 0.35 + 0.65 * colors(k, :), 4, 'subjects');
+    phstat_draw.dots([k + 0.5 * mod(0.618034 * (1:numel(own))', 1) - 0.3, own], 0.35 + 0.65 * colors(k, :), 4, ...
+                     'subjects');
     if numel(own) > 1
-        reach = sqrt((numel(own) - 1) * (1 / betaincinv(0.05, (numel(own) - 1) / 2, 0.5) - 1)) * std(own) / sqrt(numel(own));
-        phstat_draw.polyline([k + [0.3; 0.3], mean(own) + [-reach; reach]], 'Color', 'k', 'LineWidth', 1.5, 'Tag', 'interval');
+        reach = sqrt((numel(own) - 1) * (1 / betaincinv(0.05, (numel(own) - 1) / 2, ...
+                                                        0.5) - 1)) * std(own) / sqrt(numel(own));
+        phstat_draw.polyline([k + [0.3; 0.3], mean(own) + [-reach; reach]], 'Color', 'k', 'LineWidth', 1.5, 'Tag', ...
+                             'interval');
     end
     phstat_draw.dots([k + 0.3, mean(own)], [0 0 0], 6, 'mean');
 end
 set(gca(), 'XLim', [0.4, numel(labels) + 0.6], 'XTick', 1:numel(labels), 'TickLabelInterpreter', 'none', ...
-    'XTickLabel', labels);
+    'XTickLabel', phstat_draw.literal(labels));
 phstat_draw.dress('Black: the mean and its 95% interval', '');
 end
 
@@ -148,7 +153,8 @@ for k = 1:numel(labels)
     if max(x) > min(x)
         ends = [min(x); max(x)];
         slope = (x - mean(x)) \ y;
-        phstat_draw.polyline([ends, mean(y) + slope * (ends - mean(x))], 'Color', colors(k, :), 'LineWidth', 2, 'Tag', 'fit');
+        phstat_draw.polyline([ends, mean(y) + slope * (ends - mean(x))], 'Color', colors(k, :), 'LineWidth', 2, ...
+                             'Tag', 'fit');
     end
 end
 set(gca(), 'XLim', phstat_draw.limits(along, 0.05), 'YLim', phstat_draw.limits(each, 0.05));

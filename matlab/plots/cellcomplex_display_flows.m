@@ -39,7 +39,7 @@ for k = find(~cellfun('isempty', ends))
     span(k) = phstat_check.numbers(name, 'a limit', ends{k}, 'scalar');
 end
 if span(1) > span(2)
-    error('phstat:value', '%s: vmin is %g and vmax is %g; vmin must not be the larger', name, span);
+    error('phstat:value', '%s: vmin is %g and vmax is %g; vmin must not be the larger', name, span(1), span(2));
 end
 span = phstat_draw.limits(span, 0);
 names = phstat_check.names(name, 'Names', options.Names, size(nodes, 1), 'nodes', {});

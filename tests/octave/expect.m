@@ -1,5 +1,6 @@
 function expect(found, wanted, tolerance)
-%EXPECT   Fail unless two values are equal, or numeric (or cells of such), of one size and within the absolute TOLERANCE.
+%EXPECT   Fail unless two values are equal, or numeric (or cells of such), of one size and within the absolute
+%   TOLERANCE.
 
 if isequaln(found, wanted)
     return

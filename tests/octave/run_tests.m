@@ -15,6 +15,7 @@ for file = dir(fullfile(fileparts(mfilename('fullpath')), 'test_*.m'))'
             continue
         end
         rng(1);
+        started = tic();
         try
             evalc('test{1}();');
             passed = passed + 1;
@@ -23,6 +24,9 @@ for file = dir(fullfile(fileparts(mfilename('fullpath')), 'test_*.m'))'
             frames = failure.stack(strncmp({failure.stack.name}, 'test_', 5));
             fprintf('%s (line %s): %s\n', name, num2str([frames.line]), failure.message);
             [skipped, failed] = deal(skipped + is_skip, failed + ~is_skip);
+        end
+        if toc(started) > 20
+            fprintf('%s took %.0f s\n', name, toc(started));
         end
         close('all');
         cellfun(@(setting) phstat_config(setting, []), fieldnames(phstat_config()), 'UniformOutput', false);

@@ -38,7 +38,8 @@ expect_warning(@() run('both'), '');
 expect({both.p, both.permute.count, both.flip.count}, {max(permuted.p, flipped.p), permuted.count, flipped.count});
 rejects = @(W, null) min(getfield(WS_localize(W, small, 'Null', null, 'Permutations', 199), 'p')) <= 0.05;
 studies = arrayfun(@(k) vec2adj(randn(60, 190) .* (1 + small)), 1:40, 'UniformOutput', false);
-assert(mean(cellfun(@(W) rejects(W, 'permute'), studies)) > 0.8 && mean(cellfun(@(W) rejects(W, 'both'), studies)) < 0.2);
+assert(mean(cellfun(@(W) rejects(W, 'permute'), studies)) > 0.8 && ...
+       mean(cellfun(@(W) rejects(W, 'both'), studies)) < 0.2);
 expect_error(@() WS_test(W, small, 'Null', 'flip', 'Statistic', 'Welch'), 'option', '''F''');
 end
 

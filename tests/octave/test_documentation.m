@@ -21,7 +21,7 @@ assert(numel(names) >= 78);
 for name = names
     file = which(name{1});
     if isempty(file) || ~isfile(file)
-        file = repository('matlab', 'standins', [name{1} '.m']);
+        file = repository('matlab', 'private', 'standins', [name{1} '.m']);
     end
     pattern = ['\n *%' upper(name{1}) '   [A-Z].*?% +Example:\n(.*?)\n *%\n *% +See also ([^.]*)\.'];
     parts = regexp(fileread(file), pattern, 'tokens', 'once');
@@ -60,10 +60,20 @@ run_([code{2}{1}, code{1}{1}]);
 end
 
 function the_guide_runs_and_shows_what_it_says()
-blocks = regexp(fileread(repository('docs', 'guide.md')), '```matlab\n(.*?)```', 'tokens');
-blocks = [blocks{:}];
-run_([blocks{:}, 'assert(plain.p < 0.01 && adjusted.p > plain.p && isfile(table_file)); delete(table_file);', ...
-      'expect(found.edges(found.p <= 0.05, :), nchoosek(1:5, 2));']);
+data = repository('..', 'shared', 'data', 'studies', 'cni');
+with_folder(repository('docs', 'figures'), @() guide_(data(1:end * isfolder(data))));
+end
+
+function guide_(data)
+[code, shown] = guide_blocks(data);
+printed = evalc(code);
+cellfun(@(kind) delete([out kind]), {'.html', '.csv'});
+expect({find(change.p <= 0.05), shapes.p < 0.001}, {1, true});
+if isempty(data)
+    assert(all(ismember(nchoosek(1:5, 2), found.edges(found.p <= 0.05, :), 'rows')));
+else
+    expect(setdiff(shown, strsplit(printed, newline())), cell(1, 0));
+end
 end
 
 function no_syntax_is_for_octave_alone()
@@ -78,6 +88,10 @@ for k = 1:numel(files)
         parse_strictly_(files{k});
     end
     code = regexprep(text, {'(?<![\w)\]}''.])''([^''\n]|'''')*''|%[^\n]*', '@\([^)]*\)|\.\([^)]*\)'}, {' ', ' '});
+    % Octave takes a call of a package's function for one of a local function with that name.
+    defined = regexp(text, '\nfunction (?:[^\n=]*= )?(\w+)', 'tokens');
+    called = regexp(code, '(?<=phstat_[a-z]{4}\.|phstat_[a-z]{5}\.|phstat_[a-z]{6}\.)\w+', 'match');
+    assert(isempty(defined) || ~any(ismember([defined{:}], called)), '%s has two functions of one name', files{k});
     if ~isempty(regexp(code, foreign, 'once'))
         error('test:failed', '%s has %s', files{k}, regexp(code, foreign, 'match', 'once'));
     end

@@ -253,11 +253,59 @@ W = W .* triu(ones(6));
 places = rand(6, 3);
 R = WS_localize(W, (1:20) > 10);
 WS_localize_display(R, 'Coordinates', places, 'Alpha', 0.001);
-[i, j, value] = find(triu(cell2mat(drawn_('matrix', 'CData'))));
-expect([i, j, value], [2, 5, min(R.statistic)]);
+expect({drawn_('matrix', 'CData'), points_('significant')}, {{vec2adj(R.statistic')}, [5 2]});
 expect(points_('negative'), [places([2 5], [1 2]); places([2 5], [1 3]); places([2 5], [2 3])], 1e-15);
 for kind = {'node', 'cycle', 'subnetwork'}
     H = WS_localize_display(WS_localize(W, (1:20) > 10, 'By', kind{1}), 'Alpha', 1);
     expect([numel(H.axes), numel(H.names)], [2 6]);
+end
+end
+
+function a_null_result_shows_its_statistics_on_a_scale_that_no_outlier_sets()
+R = WS_localize(vec2adj(randn(20, 780)), (1:20) > 10, 'Permutations', 99);
+R.statistic(1) = 500;
+H = WS_localize_display(R, 'Alpha', 1e-6);
+assert(nnz(cell2mat(drawn_('matrix', 'CData'))) == 1560 && max(get(H.axes(1), 'CLim')) < 5);
+end
+
+function many_findings_are_summed_by_system_and_names_keep_apart()
+W = vec2adj(randn(20, 4950) + 6 * ((1:20)' > 10));
+[R, places] = deal(WS_localize(W, (1:20) > 10, 'Permutations', 99), (rand(100, 3) - [0.5 0.6 0.3]) .* [110 140 90]);
+WS_localize_display(R, 'Systems', mod(1:100, 4), 'Coordinates', places, 'Outline', 'mni');
+expect({drawn_('summary', 'CData'), drawn_('sides', 'String')}, {{100 * ones(4)}, {'L', 'R', 'L', 'R', 'P', 'A'}}, 1);
+spots = cell2mat(drawn_('names', 'Position')');
+assert(size(spots, 1) > 10 && min(diff(sort(spots(spots(:, 1) < 0, 2)))) > 5);
+end
+
+function each_subject_has_its_mean_weight_in_the_subnetwork()
+[W, group] = deal(vec2adj(randn(20, 28)), (1:20)' > 10);
+W(1:3, 1:3, group) = W(1:3, 1:3, group) + 9;
+values = WS_subjects_display(WS_localize(W, group, 'By', 'subnetwork', 'Threshold', 6), W, group);
+expect(values, mean(adj2vec(W(1:3, 1:3, :)), 2), 1e-12);
+expect(points_('subjects') * [0; 1], values, 1e-12);
+end
+
+function any_number_of_groups_comes_as_labels()
+[W, labels] = deal(modular_networks(6, 2, 9), repmat({'c', 'a', 'b'}, 1, 3));
+PH_graph_betti_display(W, [], 0:0.2:1, 'Groups', labels);
+curves = drawn_('mean', 'YData');
+expect(curves{3}, mean(PH_betti(W(:, :, 1:3:9), 0:0.2:1).zero), 1e-12);
+WS_embed_display(WS_embed(W), 'Groups', labels);
+centres = points_('center');
+expect(centres(1, :), WS_embed(W(:, :, 2:3:9)).center, 1e-12);
+WS_pdist2_display(W, 'Groups', labels);
+maps = drawn_('distances', 'CData');
+expect(maps{4}, WS_pdist2(W(:, :, [2:3:9, 3:3:9, 1:3:9])).D01, 1e-12);
+PH_PD_display(arrayfun(@(k) [0 k], 1:9, 'UniformOutput', false), 'Groups', labels);
+expect(get(findobj(gcf(), 'Tag', 'legend'), 'String'), {'a', 'b', 'c'});
+PH_betti_display(PH_diagram_betti({[0 1; 0 2], [1 3]}, 0:3), 0:3);
+expect(sort(cell2mat(get(findobj(gca(), 'Type', 'line'), 'YData'))), [0 1 0 0; 2 1 1 0]);
+end
+
+function figures_fit_on_the_screen()
+for screen = [1 1 1920 1080; 1 1 1366 768]'
+    place = phstat_draw.on_screen([1120 880], [680 558], screen');
+    assert(all(place(1:2) > 0 & place(1:2) + place(3:4) <= screen(3:4)' - [0 100]));
+    expect(place(3) / place(4), 1120 / 880, 0.01);
 end
 end

@@ -17,7 +17,8 @@ calls = {'WS_decompose', 2, {A, 'Edges', 'all'}
          'WS_pdist2', 1, {A, W}
          'WS_read', 3, {fullfile(samples, 'sub-1.tsv'), 'Header', 1}
          'WS_read_table', 1, {fullfile(samples, 'people.csv'), 'Missing', 9}
-         'WS_study', 1, {fullfile(samples, 'sub-*.tsv'), fullfile(samples, 'people.csv'), 'Kind', 'series', 'Volumes', 4}
+         'WS_study', 1, {fullfile(samples, 'sub-*.tsv'), fullfile(samples, 'people.csv'), 'Kind', 'series', ...
+                         'Volumes', 4}
          'WS_quality', 1, {study, 'By', 'group'}
          'WS_quality_display', 1, {study, 'By', 'group'}
          'WS_pdist', 1, {A, 'rank'}

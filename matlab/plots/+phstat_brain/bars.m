@@ -17,7 +17,7 @@ for k = find(cellfun(@any, parts(:, 1)))'
 end
 set(gca(), 'XLim', [0.3, count + 0.7], 'YLim', phstat_draw.limits([0; statistic], 0.05));
 if count <= 12 && ~isempty(names)
-    set(gca(), 'TickLabelInterpreter', 'none', 'XTick', 1:count, 'XTickLabel', names);
+    set(gca(), 'TickLabelInterpreter', 'none', 'XTick', 1:count, 'XTickLabel', phstat_draw.literal(names));
 end
 phstat_draw.dress([upper(kind(1)), kind(2:end), '; the significant ones are in colour'], '');
 ylabel(key, 'Interpreter', 'none');

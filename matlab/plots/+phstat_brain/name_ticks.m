@@ -16,5 +16,5 @@ if ~isequal(labels, numbers)
     labels = strcat(labels, {'  '}, numbers);
 end
 set(gca(), 'TickLabelInterpreter', 'none', 'XTick', places(kept), 'XTickLabel', numbers, 'YTick', places(kept), ...
-    'YTickLabel', labels, 'TickLength', [0 0], 'FontSize', 9 - (numel(places) > 10));
+    'YTickLabel', phstat_draw.literal(labels), 'TickLength', [0 0], 'FontSize', 9 - (numel(places) > 10));
 end

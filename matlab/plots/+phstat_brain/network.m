@@ -16,6 +16,7 @@ for pair = unique([look.width, look.kind], 'rows')'
 end
 fills = [colors.blue; colors.ink; colors.red];
 for pair = unique([look.diameter(look.regions), look.sign(look.regions)], 'rows')'
-    phstat_draw.dots(points(look.diameter == pair(1) & look.sign == pair(2), :), fills(2 + pair(2), :), pair(1), 'regions');
+    phstat_draw.dots(points(look.diameter == pair(1) & look.sign == pair(2), :), fills(2 + pair(2), :), pair(1), ...
+                     'regions');
 end
 end

@@ -19,12 +19,14 @@ named = named(1:min(end, floor(360 / gap) - 1));
 angles = phstat_brain.apart(turns(named), gap, [gap / 2, 360 - gap / 2]);
 ends = 1.1 * [sind(angles), cosd(angles)];
 moved = abs(angles - turns(named)) > 0.2;
-phstat_draw.polyline(phstat_draw.segments(points(named(moved), :), ends(moved, :)), 'Color', colors.grey, 'Tag', 'leaders');
+phstat_draw.polyline(phstat_draw.segments(points(named(moved), :), ends(moved, :)), 'Color', colors.grey, 'Tag', ...
+                     'leaders');
 phstat_brain.network(points, look, true);
 sides = {'left', 'right'};
 for k = 1:numel(named)
     is_left = angles(k) > 180;
-    text(1.02 * ends(k, 1), 1.02 * ends(k, 2), names{named(k)}, 'Rotation', mod(90 - angles(k) + 180 * is_left, 360), ...
+    text(1.02 * ends(k, 1), 1.02 * ends(k, 2), names{named(k)}, 'Rotation', ...
+         mod(90 - angles(k) + 180 * is_left, 360), ...
          'HorizontalAlignment', sides{1 + is_left}, 'VerticalAlignment', 'middle', 'Interpreter', 'none', ...
          'Color', colors.ink + 0.4 * (look.diameter(named(k)) == 0), 'FontSize', font, 'Tag', 'names');
 end

@@ -7,7 +7,8 @@ colors = phstat_draw.palette();
 count = numel(systems);
 tally = @(edges) accumarray(sort(reshape(system(edges), [], 2), 2), 1, [count, count]);
 possible = max(tally(R.edges), 1) / 100;
-[up, down] = deal(tally(found.edges(found.values >= 0, :)) ./ possible, tally(found.edges(found.values < 0, :)) ./ possible);
+[up, down] = deal(tally(found.edges(found.values >= 0, :)) ./ possible, ...
+                  tally(found.edges(found.values < 0, :)) ./ possible);
 top = max([up(:); down(:)]);
 if any(down(:))
     % Within a system there is room for one sign, so the diagonal has the difference.

@@ -4,7 +4,7 @@ function view = canvas(name, parent, pixels, grid, count, insets)
 %   are used. GRID, [rows columns], and COUNT ask for several panels. PARENT may then be that many axes, or one
 %   whose place they take. INSETS has a row for each panel, with its position inside its cell of the grid.
 %
-%   VIEW.axes are the panels, and VIEW.before what they held already.
+%   VIEW.axes are the panels, and VIEW.before what they held already. VIEW.keep_text runs when VIEW is cleared.
 
 if nargin < 4
     [grid, count] = deal([1 1], 1);
@@ -42,6 +42,9 @@ else
     error('phstat:type', '%s: Parent must be a figure, a panel, one axes or %d axes', name, count);
 end
 view.before = findobj(view.axes);
+[drawn, present] = deal(view.axes, findall(ancestor(parent(1), 'figure'), 'Type', 'text'));
+view.keep_text = @() phstat_draw.keep_text(drawn, present);
+view.ending = onCleanup(view.keep_text);
 if count > 0
     phstat_draw.select(view.axes(1));
 end

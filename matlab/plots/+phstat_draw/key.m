@@ -3,6 +3,6 @@ function key(handles, labels, varargin)
 
 shown = ~cellfun('isempty', handles);
 if any(shown)
-    legend([handles{shown}], reshape(labels(shown), 1, []), 'Interpreter', 'none', varargin{:});
+    legend([handles{shown}], phstat_draw.harmless(reshape(labels(shown), 1, [])), 'Interpreter', 'none', varargin{:});
 end
 end

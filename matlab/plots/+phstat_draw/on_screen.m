@@ -1,8 +1,10 @@
-function place = on_screen(pixels)
+function place = on_screen(pixels, corner, screen)
 %ON_SCREEN   The position of a new figure of these PIXELS: at the default corner, but moved to lie whole on the screen,
-%   and made smaller if it cannot.
+%   and made smaller if it cannot. CORNER and SCREEN are by default the host's own.
 
-[corner, screen] = deal(get(0, 'DefaultFigurePosition'), get(0, 'ScreenSize'));
+if nargin < 2
+    [corner, screen] = deal(get(0, 'DefaultFigurePosition'), get(0, 'ScreenSize'));
+end
 place = [corner(1:2), pixels];
 % Without a display the screen has no size. A window's bars take about 130 pixels above it, and the desktop's 50 below.
 if all(screen(3:4) > 400)
