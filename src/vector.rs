@@ -96,7 +96,7 @@ pub(crate) fn centroid(vectors: &[&[f64]]) -> Vec<f64> {
 
 /// The sum of `term` over the entries of two vectors, in sixteen independent lanes.
 #[inline(always)]
-fn sum_of_terms(a: &[f64], b: &[f64], term: impl Fn(f64, f64) -> f64) -> f64 {
+pub(crate) fn sum_of_terms(a: &[f64], b: &[f64], term: impl Fn(f64, f64) -> f64) -> f64 {
     let mut lanes = [0.0; 16];
     let ((a_blocks, a_rest), (b_blocks, b_rest)) = (a.as_chunks::<16>(), b.as_chunks::<16>());
     for (a, b) in a_blocks.iter().zip(b_blocks) {

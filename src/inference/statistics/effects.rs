@@ -13,7 +13,8 @@ use crate::error::Result;
 use crate::inference::design::model::Model;
 use crate::inference::design::subjects::Subjects;
 use crate::runtime::Context;
-use crate::vector::{add_scaled, dot};
+use crate::runtime::simd::vectorized;
+use crate::vector::{add_scaled, dot, sum_of_terms};
 
 /// A direction of a block is fitted exactly if the residuals keep less than this share of it.
 const FITTED: f64 = 1e-9;
@@ -96,6 +97,9 @@ fn degrees_of_freedom(ctx: &Context, blocks: &[Block]) -> Result<f64> {
 }
 
 pub(crate) struct Estimator {
+    /// The weight of each row that is a block of its own, and 0 for the others.
+    lone: Vec<f64>,
+    /// The blocks of several rows.
     blocks: Vec<Block>,
     predictor_length: f64,
     /// The standard errors that a 95% interval reaches to either side; `None` if the error cannot be estimated.
@@ -105,11 +109,15 @@ pub(crate) struct Estimator {
 impl Estimator {
     /// The model must have one vector for the predictor.
     pub(crate) fn new(ctx: &Context, subjects: &Subjects, model: &Model) -> Result<Self> {
-        let blocks = ctx.map(subjects.units().into_iter(), |rows| Block::new(model, rows))?;
+        let mut blocks = ctx.map(subjects.units().into_iter(), |rows| Block::new(model, rows))?;
         let degrees = degrees_of_freedom(ctx, &blocks)?;
         let is_known = degrees > 0.0 && !blocks.iter().any(|block| block.is_unseen);
         let reach = is_known.then(|| student::upper_quantile(0.025, degrees));
-        Ok(Self { blocks, predictor_length: model.predictor_length, reach })
+        let mut lone = vec![0.0; model.basis[0].len()];
+        for block in blocks.extract_if(.., |block| block.rows.len() == 1) {
+            lone[block.rows[0]] = block.weights[0];
+        }
+        Ok(Self { lone, blocks, predictor_length: model.predictor_length, reach })
     }
 
     /// For a response of this `length`, after the covariates. Scaled to unit length it has the `product` with the
@@ -120,7 +128,8 @@ impl Estimator {
         let Some(reach) = self.reach else {
             return Effect { estimate, standard_error: f64::INFINITY, interval: [f64::NEG_INFINITY, f64::INFINITY] };
         };
-        let mut variance = 0.0;
+        let mut variance =
+            vectorized!(sum_of_terms(&self.lone, residuals, |weight, residual| (weight * residual).powi(2)));
         for block in &self.blocks {
             let terms = block.rows.iter().zip(&block.weights).map(|(&row, weight)| weight * residuals[row]);
             variance += terms.sum::<f64>().powi(2);

@@ -18,7 +18,7 @@ use crate::inference::design::model::{Absorbed, Model, PERFECT_FIT};
 use crate::inference::design::vectors::{Layout, Term, Vectors};
 use crate::network::{Network, Stack};
 use crate::runtime::Context;
-use crate::runtime::simd::{larger, smaller};
+use crate::runtime::simd::{larger, smaller, vectorized};
 use crate::vector::{add_scaled, dot};
 
 /// One value for each feature of a panel.
@@ -29,15 +29,13 @@ pub(crate) type Lanes = [f64; WIDTH];
 #[repr(C, align(64))]
 pub(crate) struct Row(Lanes);
 
-impl Row {
-    #[inline(always)]
-    pub(crate) fn rough(&self) -> Rough {
-        let mut rough = Rough::ZERO;
-        for (out, &value) in rough.0.iter_mut().zip(&self.0) {
-            *out = rounded(value);
-        }
-        rough
-    }
+/// A panel in single precision.
+pub(crate) fn round(panel: &[Row], out: &mut Vec<Rough>) {
+    out.resize(panel.len(), Rough::ZERO);
+    let out: &mut [f32] = bytemuck::cast_slice_mut(out);
+    vectorized!(for (out, &value) in out.iter_mut().zip(bytemuck::cast_slice::<Row, f64>(panel)) {
+        *out = rounded(value);
+    });
 }
 
 pub(crate) struct Features {

@@ -8,17 +8,18 @@ use faer::linalg::matmul::matmul;
 use faer::{Accum, MatMut, MatRef, Par};
 
 use super::gram::{BAND, Gram};
-use super::rough::{Packed, Rough, WIDTH, error_bound, rounded};
+use super::rough::{CLOSING_ERROR, Packed, Rough, WIDTH, error_bound, rounded};
 use crate::error::Result;
 use crate::inference::design::model::Model;
 use crate::inference::design::vectors::{Scheme, Term, Vectors};
 use crate::inference::draws::source::Draws;
 use crate::inference::draws::tally::{Scorer, Tally};
-use crate::runtime::simd::vectorized;
 use crate::runtime::{Context, blocks};
 
 /// The vectors that are multiplied at once, at most.
 const VECTORS: usize = 512;
+/// So many of them are multiplied in single precision at a time.
+const IN_CACHE: usize = 72;
 
 /// With fewer subjects, the products are too small a part of the work for single precision to pay.
 const ROUGH_FROM: usize = 64;
@@ -60,7 +61,8 @@ impl<'a> Regression<'a> {
         })?;
         let (panels, squares): (Vec<_>, Vec<f64>) = made.into_iter().unzip();
         // The sizes of the terms of q'Gq sum to no more than the root of G's sum of squares.
-        Ok(Self { gram, model, scheme, panels, error: error_bound(gram.order) * squares.iter().sum::<f64>().sqrt() })
+        let error = (error_bound(gram.order) + CLOSING_ERROR) * squares.iter().sum::<f64>().sqrt();
+        Ok(Self { gram, model, scheme, panels, error })
     }
 
     /// Lists the vectors of all `draws`, and returns what the absorbed levels take in each.
@@ -94,26 +96,16 @@ impl<'a> Regression<'a> {
     fn rough_shares(&self, ctx: &Context, scratch: &mut Scratch) -> Result<Vec<f64>> {
         let Scratch { vectors, packed, products, .. } = scratch;
         let order = self.gram.order;
-        packed.set(&vectors.dense, order);
-        let mut sums = vec![[0.0; 8]; vectors.dense.len() / order];
-        for (panel, rows) in self.panels.iter().zip(blocks(order, WIDTH)) {
-            packed.multiply(panel, products);
-            vectorized!(for ((sums, vector), products) in
-                sums.iter_mut().zip(vectors.dense.chunks(order)).zip(&*products)
-            {
-                let (whole, rest) = vector[rows.clone()].as_chunks::<8>();
-                for (entries, products) in whole.iter().zip(products.0.as_chunks::<8>().0) {
-                    for k in 0..8 {
-                        sums[k] += entries[k] * f64::from(products[k]);
-                    }
-                }
-                for (entry, &product) in rest.iter().zip(&products.0[8 * whole.len()..]) {
-                    sums[0] += entry * f64::from(product);
-                }
-            });
-            ctx.check()?;
+        let mut shares = vec![0.0; vectors.dense.len() / order];
+        for (vectors, shares) in vectors.dense.chunks(IN_CACHE * order).zip(shares.chunks_mut(IN_CACHE)) {
+            packed.set(vectors, order);
+            for (panel, first) in self.panels.iter().zip((0..).step_by(WIDTH)) {
+                packed.multiply(panel, products);
+                packed.close(first, products, shares);
+                ctx.check()?;
+            }
         }
-        Ok(sums.iter().map(|sums| sums.iter().sum()).collect())
+        Ok(shares)
     }
 
     /// q'Gq for each column q of `vectors`. The triangle gives half of it, but for the diagonal.

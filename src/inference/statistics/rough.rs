@@ -11,7 +11,7 @@ use pulp::{Simd, WithSimd};
 
 use crate::inference::design::vectors::Term;
 use crate::runtime::blocks;
-use crate::runtime::simd::{arch, vectorized};
+use crate::runtime::simd::{arch, prefetch, vectorized};
 
 /// The columns of a panel.
 pub(crate) const WIDTH: usize = 32;
@@ -33,6 +33,9 @@ impl Rough {
 pub(crate) fn error_bound(terms: usize) -> f64 {
     1.01 * (terms.min(RUN) + terms.div_ceil(RUN) + 4) as f64 * f64::from(f32::EPSILON / 2.0)
 }
+
+/// What [`Packed::close`] adds to the error, as a share of the sum of the terms' sizes.
+pub(crate) const CLOSING_ERROR: f64 = (WIDTH + 2) as f64 * f32::EPSILON as f64 / 2.0;
 
 /// Numbers that are this small become 0, since the smallest ones are slow. That is far below the rounding of a sum.
 #[inline(always)]
@@ -70,6 +73,37 @@ impl Packed {
             arch().dispatch(Dense { vectors: self, panel, out });
         }
     }
+
+    /// Adds to each vector's sum the product of its `products` with its [`WIDTH`] entries from the row `first` on, which
+    /// is a multiple of that. Products past the last row must be 0. See [`CLOSING_ERROR`].
+    pub(crate) fn close(&self, first: usize, products: &[Rough], sums: &mut [f64]) {
+        arch().dispatch(Closing { vectors: self, first, products, sums });
+    }
+}
+
+/// Sums, for each vector, its entries from the row `first` on times its `products`.
+struct Closing<'a> {
+    vectors: &'a Packed,
+    first: usize,
+    products: &'a [Rough],
+    sums: &'a mut [f64],
+}
+
+impl WithSimd for Closing<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) {
+        let runs = &self.vectors.runs[self.first / RUN * self.vectors.count..];
+        for ((sum, products), run) in self.sums.iter_mut().zip(self.products).zip(runs) {
+            let entries = S::as_simd_f32s(&run[self.first % RUN..][..WIDTH]).0;
+            let mut part = simd.splat_f32s(0.0);
+            for (&entries, &products) in entries.iter().zip(S::as_simd_f32s(&products.0).0) {
+                part = simd.mul_add_e_f32s(entries, products, part);
+            }
+            *sum += f64::from(simd.reduce_sum_f32s(part));
+        }
+    }
 }
 
 struct Dense<'a> {
@@ -79,24 +113,31 @@ struct Dense<'a> {
 }
 
 impl Dense<'_> {
-    /// A row takes `R` registers, and the sums of `G` vectors stay in registers for a whole run.
+    /// A row is taken `R` registers at a time, and those sums of `G` vectors stay in registers for a whole run. All that
+    /// must fit beside the row's part and a weight.
     #[inline(always)]
     fn run<S: Simd, const R: usize, const G: usize>(self, simd: S) {
         for (rows, runs) in self.panel.chunks(RUN).zip(self.vectors.runs.chunks(self.vectors.count)) {
             for (runs, out) in runs.as_chunks::<G>().0.iter().zip(self.out.as_chunks_mut::<G>().0) {
-                let mut sums = [[simd.splat_f32s(0.0); R]; G];
-                for (k, row) in (0..RUN).zip(rows) {
-                    let row = &S::as_simd_f32s(&row.0).0[..R];
-                    for (sums, run) in sums.iter_mut().zip(runs) {
-                        let weight = simd.splat_f32s(run[k]);
-                        for (sum, &part) in sums.iter_mut().zip(row) {
-                            *sum = simd.mul_add_e_f32s(weight, part, *sum);
+                // The processor does not see that these short runs make one stream.
+                for line in (0..G * RUN).step_by(16) {
+                    prefetch(runs.as_ptr().cast::<f32>().wrapping_add(2 * G * RUN + line));
+                }
+                for first in (0..WIDTH / S::F32_LANES).step_by(R) {
+                    let mut sums = [[simd.splat_f32s(0.0); R]; G];
+                    for (k, row) in (0..RUN).zip(rows) {
+                        let row = &S::as_simd_f32s(&row.0).0[first..][..R];
+                        for (sums, run) in sums.iter_mut().zip(runs) {
+                            let weight = simd.splat_f32s(run[k]);
+                            for (sum, &part) in sums.iter_mut().zip(row) {
+                                *sum = simd.mul_add_e_f32s(weight, part, *sum);
+                            }
                         }
                     }
-                }
-                for (out, sums) in out.iter_mut().zip(sums) {
-                    for (total, sum) in S::as_mut_simd_f32s(&mut out.0).0.iter_mut().zip(sums) {
-                        *total = simd.add_f32s(*total, sum);
+                    for (out, sums) in out.iter_mut().zip(sums) {
+                        for (total, sum) in S::as_mut_simd_f32s(&mut out.0).0[first..][..R].iter_mut().zip(sums) {
+                            *total = simd.add_f32s(*total, sum);
+                        }
                     }
                 }
             }
@@ -110,9 +151,8 @@ impl WithSimd for Dense<'_> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         match S::F32_LANES {
-            16 => self.run::<S, 2, 6>(simd),
-            8 => self.run::<S, 4, 3>(simd),
-            4 => self.run::<S, 8, 2>(simd),
+            8 | 16 => self.run::<S, 2, GROUP>(simd),
+            4 => self.run::<S, 4, GROUP>(simd),
             _ => self.run::<S, WIDTH, 1>(simd),
         }
     }

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use crate::error::Result;
 use crate::inference::design::vectors::{Layout, Vectors};
-use crate::inference::statistics::features::{Features, Fitter, Lanes, Row, Scale, WIDTH};
+use crate::inference::statistics::features::{Features, Fitter, Lanes, Row, Scale, WIDTH, round};
 use crate::inference::statistics::rough::{Listed, Packed, Rough, error_bound};
 use crate::runtime::Context;
 use crate::runtime::simd::{larger, vectorized};
@@ -172,12 +172,10 @@ impl Batch<'_> {
     /// Counts the draws in which no rough score of a panel is near its goal, and lists the others as doubts.
     fn roughly(&self, scratch: &mut Scratch, index: usize, panel: &[Row], goals: &Lanes, slack: Slack) -> Lanes {
         let Scratch { packed, listed, panel: rough, products, tops, doubts, .. } = scratch;
-        rough.resize(panel.len(), Rough::ZERO);
-        vectorized!(for (rough, row) in rough.iter_mut().zip(panel) {
-            *rough = row.rough();
-        });
-        packed.multiply(rough, &mut products[0]);
+        round(panel, rough);
+        // The listed vectors jump among the rows, so they go first, while the panel is in the cache.
         listed.multiply(rough, &mut products[1]);
+        packed.multiply(rough, &mut products[0]);
         let [lows, highs] = [0, 1].map(|side| goals.map(|goal| slack.around(goal)[side] as f32));
         doubts.clear();
         vectorized!({
