@@ -84,7 +84,8 @@ impl Tree {
             if gap > reach {
                 continue;
             } else if let Some(children) = node.children {
-                let [a, b] = children.map(|child| (self.gap(leaf.bounds.iter().copied(), &self.nodes[child]), child));
+                let a = (self.gap(leaf.bounds.iter().copied(), &self.nodes[children[0]]), children[0]);
+                let b = (self.gap(leaf.bounds.iter().copied(), &self.nodes[children[1]]), children[1]);
                 open.extend(if a.0 < b.0 { [b, a] } else { [a, b] });
             } else if node.points != leaf.points {
                 reach = self.offer_leaf(leaf, node, lists);

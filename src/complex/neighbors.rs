@@ -31,23 +31,31 @@ fn first_half(count: usize) -> usize {
     (count / 2).next_multiple_of(LEAF)
 }
 
-/// The box around the `members`. If they are too many for a leaf, the lower ones along its longest side come first.
-fn halve(points: &Points, members: &mut [u32], (values, keys): &mut (Vec<f64>, Vec<u64>)) -> Vec<[f64; 2]> {
-    let extent = |axis: usize| {
-        values.clear();
-        values.extend(members.iter().map(|&member| points.axis(axis)[member as usize]));
-        let (high, low) = extremes(values);
-        [low, high]
-    };
-    let bounds: Vec<[f64; 2]> = (0..points.dimension).map(extent).collect();
-    if members.len() > LEAF {
+/// The box around the `members`, whose `places` lie axis after axis. If they are too many for a leaf, the lower ones
+/// along its longest side come first, and each child's places are together. So deep nodes are halved within the cache.
+fn halve(members: &mut [u32], places: &mut [f64], (copy, keys): &mut (Vec<f64>, Vec<u64>)) -> Vec<[f64; 2]> {
+    let count = members.len();
+    let bounds: Vec<[f64; 2]> = places.chunks(count).map(extremes).map(|(high, low)| [low, high]).collect();
+    if count > LEAF {
         let width = |axis: usize| bounds[axis][1] - bounds[axis][0];
         let axis = (0..bounds.len()).fold(0, |best, axis| if width(axis) > width(best) { axis } else { best });
-        // The split need not be exact, so a place along the side and the point's number share one integer.
-        let place = |member: u32| ((points.axis(axis)[member as usize] - bounds[axis][0]) / width(axis)) as f32;
+        // The split need not be exact, so a share of the side and the point's position make one integer.
+        let share = |place: f64| ((place - bounds[axis][0]) / width(axis)) as f32;
         keys.clear();
-        keys.extend(members.iter().map(|&member| u64::from(place(member).to_bits()) << 32 | u64::from(member)));
-        keys.select_nth_unstable(first_half(members.len()));
+        let along = places[axis * count..][..count].iter().zip(0..);
+        keys.extend(along.map(|(&place, position)| u64::from(share(place).to_bits()) << 32 | position));
+        keys.select_nth_unstable(first_half(count));
+        let (lower, upper) = keys.split_at(first_half(count));
+        copy.clear();
+        for half in [lower, upper] {
+            for axis in places.chunks(count) {
+                copy.extend(half.iter().map(|&key| axis[key as u32 as usize]));
+            }
+        }
+        places.copy_from_slice(copy);
+        for key in keys.iter_mut() {
+            *key = members[*key as u32 as usize].into();
+        }
         for (member, &key) in members.iter_mut().zip(&*keys) {
             *member = key as u32;
         }
@@ -77,17 +85,22 @@ impl Tree {
     pub(super) fn new(ctx: &Context, points: &Points) -> Result<Self> {
         let mut original: Vec<u32> = (0..points.count as u32).collect();
         let mut nodes = vec![Node { points: 0..points.count, bounds: Vec::new(), children: None }];
+        let mut places = (0..points.dimension).map(|axis| points.axis(axis)).collect::<Vec<_>>().concat();
         let mut done = 0;
         // The nodes of one depth hold different points, so they are halved side by side.
         while done < nodes.len() {
             let depth = done..nodes.len();
             let mut rest = &mut original[..];
+            let mut later = &mut places[..];
             let mut taken = 0;
-            let members = nodes[depth.clone()].iter().map(|node| {
-                let part = rest.split_off_mut(..node.points.end - taken).expect("the nodes are in order");
-                &mut part[node.points.start - std::mem::replace(&mut taken, node.points.end)..]
+            let parts = nodes[depth.clone()].iter().map(|node| {
+                let [skipped, end] = [node.points.start - taken, node.points.end - taken];
+                taken = node.points.end;
+                let members = rest.split_off_mut(..end).expect("the nodes are in order");
+                let places = later.split_off_mut(..end * points.dimension).expect("each member has a place");
+                (&mut members[skipped..], &mut places[skipped * points.dimension..])
             });
-            let boxes = ctx.map_with(members, |scratch, members| Ok(halve(points, members, scratch)))?;
+            let boxes = ctx.map_with(parts, |scratch, (members, places)| Ok(halve(members, places, scratch)))?;
             for (index, bounds) in depth.clone().zip(boxes) {
                 nodes[index].bounds = bounds;
                 let span = nodes[index].points.clone();

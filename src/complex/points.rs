@@ -181,9 +181,12 @@ impl Points {
 
     /// The points with the indices `order`.
     pub(super) fn selected(&self, order: &[u32]) -> Self {
-        let axes = (0..self.dimension).map(|axis| self.axis(axis));
+        let mut coordinates = Vec::with_capacity(self.dimension * order.len());
+        for axis in (0..self.dimension).map(|axis| self.axis(axis)) {
+            coordinates.extend(order.iter().map(|&k| axis[k as usize]));
+        }
         Self {
-            coordinates: axes.flat_map(|axis| order.iter().map(|&k| axis[k as usize])).collect(),
+            coordinates,
             count: order.len(),
             table: self
                 .table
@@ -211,9 +214,17 @@ impl Points {
 
     #[inline(always)]
     fn measures_under(&self, distance: Distance, point: usize, first: usize, out: &mut [f64]) {
-        out.fill(0.0);
         let (len, whole) = (out.len(), self.dimension / 4 * 4);
         let part = |axis: usize| (self.axis(axis)[point], &self.axis(axis)[first..][..len]);
+        if self.dimension == 3 {
+            let [x, y, z] = [part(0), part(1), part(2)];
+            for (k, sum) in out.iter_mut().enumerate() {
+                let flat = distance.extend(distance.extend(0.0, x.0 - x.1[k]), y.0 - y.1[k]);
+                *sum = distance.extend(flat, z.0 - z.1[k]);
+            }
+            return;
+        }
+        out.fill(0.0);
         // Four coordinates at a time spare most of the loads and stores of the sums.
         for axis in (0..whole).step_by(4) {
             let parts = [part(axis), part(axis + 1), part(axis + 2), part(axis + 3)];

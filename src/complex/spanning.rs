@@ -1,9 +1,12 @@
 //! The minimum spanning forest of points, in memory that is linear in their number.
 //!
 //! With few coordinates, each component looks for its nearest other point in a k-d tree, round after round (Borůvka's
-//! algorithm). A short list of each point's nearest, which is made first, answers nearly all those searches. With many, a tree prunes nothing, and Prim's algorithm tries all pairs once.
+//! algorithm). A short list of each point's nearest, which is made first, answers nearly all those searches.
+//! With many, a tree prunes nothing, and Prim's algorithm tries all pairs once.
 
-use super::nearest::{NEAREST, NOBODY};
+use rustc_hash::FxHashMap;
+
+use super::nearest::{NEAREST, NOBODY, Nearest};
 use super::neighbors::Tree;
 use super::{Graph, Points};
 use crate::discrete::forest::Forest;
@@ -15,6 +18,7 @@ use crate::runtime::simd::{position, reduce, smaller, vectorized};
 /// The measure of a pair and its two points in ascending order. Links compare as Kruskal's rule takes them.
 type Link = (f64, u32, u32);
 const NONE: u32 = u32::MAX;
+const STRETCH: usize = 1 << 12;
 
 fn link(measure: f64, a: u32, b: u32) -> Link {
     (measure, a.min(b), a.max(b))
@@ -72,50 +76,92 @@ fn owners(tree: &Tree, components: &[u32]) -> Vec<u32> {
     owners
 }
 
-fn by_tree(ctx: &Context, points: &Points, reach: f64) -> Result<Vec<Link>> {
-    let tree = Tree::new(ctx, points)?;
-    let nearest = tree.nearest(ctx)?;
-    let mut places = vec![0; points.count];
-    for (place, &point) in tree.original.iter().enumerate() {
-        places[point as usize] = place;
-    }
-    // The points that have another component in their list, and the others. No other component is nearer to one of those
-    // than its floor. Components only grow, so a floor stays true.
-    let mut bordering: Vec<u32> = (0..points.count as u32).collect();
-    let mut floors = vec![f64::INFINITY; points.count];
-    let mut components = bordering.clone();
-    let mut count = points.count;
-    let mut links = Vec::new();
-    let mut open = Vec::new();
-    let mut pacer = ctx.pacer();
-    ctx.begin("spanning tree", 0);
-    loop {
-        let mut exits = vec![(reach, NONE, NONE); count];
-        bordering.retain(|&point| {
+/// A stretch of the tree's points, which one thread handles.
+struct Stretch {
+    first: usize,
+    /// The points that have another component in their list.
+    bordering: Vec<u32>,
+    /// For each of the other points, a measure within which no other component lies. Components only grow, so a floor
+    /// stays true.
+    floors: Vec<f64>,
+}
+
+/// The component of a point, and a link out of it.
+type Exit = (u32, Link);
+
+impl Stretch {
+    /// The links to other components that the lists of `nearest` points show.
+    fn listed_exits(&mut self, tree: &Tree, nearest: &[Nearest], components: &[u32]) -> Vec<Exit> {
+        let mut exits: Vec<Exit> = Vec::with_capacity(self.bordering.len());
+        self.bordering.retain(|&point| {
             let list = &nearest[point as usize];
             let own = components[point as usize];
             let Some(at) = list.points.iter().position(|&other| other != NOBODY && components[other as usize] != own)
             else {
-                floors[point as usize] = list.measures[NEAREST - 1];
+                self.floors[point as usize - self.first] = list.measures[NEAREST - 1];
                 return false;
             };
-            let found = link(list.measures[at], tree.original[point as usize], tree.original[list.points[at] as usize]);
-            if found < exits[own as usize] {
-                exits[own as usize] = found;
-            }
+            let ends = [point, list.points[at]].map(|end| tree.original[end as usize]);
+            exits.push((own, link(list.measures[at], ends[0], ends[1])));
             true
         });
-        let owners = owners(&tree, &components);
-        for (point, floor) in floors.iter_mut().enumerate() {
-            let exit = &mut exits[components[point] as usize];
-            if *floor <= exit.0 && floor.is_finite() {
-                vectorized!(improve(&tree, [&components, &owners], point, &mut open, exit));
-                *floor = exit.0.max(*floor);
-                pacer.tick(1000)?;
+        exits
+    }
+
+    /// Searches the tree from each point that may have a better link than the `known` one of its component.
+    fn searched_exits(&mut self, ctx: &Context, tree: &Tree, maps: [&[u32]; 2], known: &[Link]) -> Result<Vec<Exit>> {
+        let mut exits = FxHashMap::default();
+        let mut open = Vec::new();
+        let mut pacer = ctx.pacer();
+        for ((floor, &own), point) in self.floors.iter_mut().zip(&maps[0][self.first..]).zip(self.first..) {
+            if floor.is_finite() && *floor <= known[own as usize].0 {
+                let exit = exits.entry(own).or_insert(known[own as usize]);
+                if *floor <= exit.0 {
+                    vectorized!(improve(tree, maps, point, &mut open, exit));
+                    *floor = exit.0.max(*floor);
+                    pacer.tick(1000)?;
+                }
             }
         }
+        Ok(exits.into_iter().collect())
+    }
+}
+
+fn keep_best(best: &mut [Link], found: Vec<Vec<Exit>>) {
+    for (own, exit) in found.into_iter().flatten() {
+        if exit < best[own as usize] {
+            best[own as usize] = exit;
+        }
+    }
+}
+
+fn by_tree(ctx: &Context, points: &Points, reach: f64) -> Result<Vec<Link>> {
+    let tree = Tree::new(ctx, points)?;
+    let nearest = tree.nearest(ctx)?;
+    let mut places = vec![0; points.count];
+    for (place, &point) in (0u32..).zip(&tree.original) {
+        places[point as usize] = place;
+    }
+    let stretch = |span: std::ops::Range<usize>| Stretch {
+        first: span.start,
+        floors: vec![f64::INFINITY; span.len()],
+        bordering: span.map(|point| point as u32).collect(),
+    };
+    let mut stretches: Vec<Stretch> = crate::runtime::blocks(points.count, STRETCH).map(stretch).collect();
+    let mut components: Vec<u32> = (0..points.count as u32).collect();
+    let mut count = points.count;
+    let mut links = Vec::with_capacity(count);
+    ctx.begin("spanning tree", 0);
+    loop {
+        let mut exits = vec![(reach, NONE, NONE); count];
+        let listed = ctx.map(stretches.iter_mut(), |own| Ok(own.listed_exits(&tree, &nearest, &components)))?;
+        keep_best(&mut exits, listed);
+        let owners = owners(&tree, &components);
+        let searched =
+            ctx.map(stretches.iter_mut(), |own| own.searched_exits(ctx, &tree, [&components, &owners], &exits))?;
+        keep_best(&mut exits, searched);
         let mut forest = Forest::new(count);
-        let component = |point: u32| components[places[point as usize]] as usize;
+        let component = |point: u32| components[places[point as usize] as usize] as usize;
         let before = links.len();
         links.extend(
             exits
