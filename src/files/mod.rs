@@ -9,6 +9,7 @@ mod nifti;
 mod npy;
 mod numeric;
 mod options;
+mod plain;
 mod sheet;
 mod source;
 mod spelling;

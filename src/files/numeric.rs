@@ -6,7 +6,7 @@ use super::options::ReadOptions;
 use super::sheet::{Row, Sheet, warn};
 use super::source::{Format, Source, named};
 use super::spelling::{Cell, composed};
-use super::{nifti, npy, table};
+use super::{delimited, nifti, npy, plain, table};
 use crate::array::Matrix;
 use crate::error::Result;
 use crate::matfile;
@@ -148,7 +148,16 @@ pub fn read(ctx: &Context, path: &Path, options: &ReadOptions) -> Result<Numbers
     let attempt = || {
         let mut source = Source::open(path)?;
         match source.format {
-            Format::Text | Format::Workbook => of_sheet(ctx, path, table::sheet(ctx, path, source, options)?, options),
+            Format::Text => {
+                let bytes = source.all(ctx)?;
+                let is_default = options.encoding.is_none() && options.decimal.is_none() && options.header.is_none();
+                if is_default && let Some(values) = plain::numbers(ctx, &bytes)? {
+                    let size = vec![values.rows(), values.cols()];
+                    return Ok(Numbers::unnamed(values, size));
+                }
+                of_sheet(ctx, path, delimited::sheet(ctx, path, &bytes, options)?, options)
+            }
+            Format::Workbook => of_sheet(ctx, path, table::sheet(ctx, path, source, options)?, options),
             Format::Mat => {
                 let values = of_mat_file(ctx, path, options)?;
                 let size = values.shape().to_vec();

@@ -218,3 +218,21 @@ fn no_damaged_file_makes_a_reader_panic() {
         );
     }
 }
+
+#[test]
+fn plain_numbers_read_as_they_do_in_a_sheet() {
+    // Naming the encoding takes a text past the quick way.
+    let (folder, mut named) = (Folder::new("plain"), ReadOptions::default());
+    named.encoding = Some("utf-8".into());
+    let cells = ["1.5", "2", "-3e2", "+4.", ".5", "007", "1.234", "234", "0.0", "1e999", "nan", "", "1 2", "1,5"];
+    for seed in 0..3000 {
+        let rng = &mut rng(seed);
+        let (separator, end) = (*[",", "\t", " "].choose(rng).unwrap(), *["\n", "\r\n"].choose(rng).unwrap());
+        let [rows, cols, kinds] = [rng.random_range(1..6), rng.random_range(1..5), rng.random_range(1..=cells.len())];
+        let mut line = || (0..cols).map(|_| *cells[..kinds].choose(rng).unwrap()).collect::<Vec<_>>().join(separator);
+        let text = (0..rows).map(|_| line()).collect::<Vec<_>>().join(end) + &end.repeat(seed as usize % 3);
+        let path = folder.write("file.txt", &text);
+        let [quick, slow] = [&ReadOptions::default(), &named].map(|options| read(&threads(1), &path, options));
+        assert_eq!(format!("{quick:?}"), format!("{slow:?}"), "{text:?}");
+    }
+}

@@ -76,8 +76,12 @@ impl<P: Place> Bar<P> {
     /// `None` if the bar has no length.
     #[inline(always)]
     pub(super) fn new(birth: Sample<P>, death: Sample<P>) -> Option<Self> {
-        (birth.value < death.value)
-            .then_some(Self { values: [birth.value, death.value], places: [birth.place, death.place] })
+        (birth.value < death.value).then_some(Self::between(birth, death))
+    }
+
+    #[inline(always)]
+    pub(super) fn between(birth: Sample<P>, death: Sample<P>) -> Self {
+        Self { values: [birth.value, death.value], places: [birth.place, death.place] }
     }
 }
 

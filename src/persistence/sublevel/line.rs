@@ -33,11 +33,36 @@ fn settle<P: Place>(basins: &mut Vec<Basin<P>>, next: f64, bars: &mut Vec<Bar<P>
     }
 }
 
+/// Joins each basin whose pass is lower than both its neighbours to the one before it, and returns how many are
+/// `left`. No two such passes are adjacent, so this needs no branch, and on noise it is faster than [`settle`].
+fn sweep<P: Place>(basins: &[[Sample<P>; 2]], left: &mut [[Sample<P>; 2]], bars: &mut Vec<Bar<P>>) -> usize {
+    let mut count = bars.len();
+    bars.resize(count + basins.len() / 2 + 1, Bar::between(Sample::outside(), Sample::outside()));
+    left[0] = basins[0];
+    let mut kept = 1;
+    let mut before = basins[0][0].value;
+    for at in 1..basins.len() - 1 {
+        let [pass, low] = basins[at];
+        let joins = (pass.value < before) & (pass.value <= basins[at + 1][0].value);
+        let is_left_older = basins[at - 1][1].value <= low.value;
+        let younger = basins[at - usize::from(!is_left_older)][1];
+        bars[count] = Bar::between(younger, pass);
+        count += usize::from(joins & (younger.value < pass.value));
+        left[kept - usize::from(joins)][1] = basins[at - usize::from(joins & is_left_older)][1];
+        left[kept][0] = pass;
+        kept += usize::from(!joins);
+        before = pass.value;
+    }
+    bars.truncate(count);
+    left[kept] = basins[basins.len() - 1];
+    kept + 1
+}
+
 /// The bars within the samples from `first` to `last`, and the basins that are left. The first sample counts as a pass.
 fn reduce<P: Place>(
     values: &[f64],
     [first, last]: [usize; 2],
-    turns: &mut Vec<Sample<P>>,
+    [turns, spare]: &mut [Vec<Sample<P>>; 2],
 ) -> (Vec<Bar<P>>, Vec<Basin<P>>) {
     turns.resize(last - first + 3, Sample::outside());
     turns[0] = Sample::of(values, first);
@@ -51,9 +76,20 @@ fn reduce<P: Place>(
         was_falling = is_falling;
     }
     turns[count] = Sample::of(values, last);
-    let mut bars = Vec::with_capacity(count / 2);
+    let mut bars = Vec::with_capacity(count / 2 + 2);
+    let mut left = turns[..=count].as_chunks_mut().0;
+    spare.resize(last - first + 3, Sample::outside());
+    let mut spare = spare.as_chunks_mut().0;
+    while left.len() > 64 {
+        let before = left.len();
+        let kept = sweep(left, spare, &mut bars);
+        (left, spare) = (&mut spare[..kept], left);
+        if 5 * kept > 4 * before {
+            break;
+        }
+    }
     let mut basins = Vec::new();
-    for &[pass, low] in turns[..=count].as_chunks().0 {
+    for &[pass, low] in &*left {
         settle(&mut basins, pass.value, &mut bars);
         basins.push(Basin { pass, low });
     }
