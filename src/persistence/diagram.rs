@@ -21,8 +21,16 @@ pub struct Diagram {
 }
 
 impl Diagram {
-    /// From rows `[birth death]`, which all run upwards or all downwards. Any empty array is an empty diagram.
+    /// From rows `[birth death]` that run upwards. Any empty array is an empty diagram.
     pub fn new(ctx: &Context, array: Array) -> Result<Self> {
+        let diagram = Self::in_either_direction(ctx, array)?;
+        let advice = "rows must be [birth death]; for superlevel sets, use Diagram::in_either_direction";
+        ensure!(!diagram.is_mirrored, Value, "a bar of {array} dies before its birth; {advice}");
+        Ok(diagram)
+    }
+
+    /// From rows `[birth death]` that all run upwards or, as those of superlevel sets do, all downwards.
+    pub fn in_either_direction(ctx: &Context, array: Array) -> Result<Self> {
         let count = match array.shape() {
             _ if array.is_empty() => 0,
             [rows, 2, 1] => rows,

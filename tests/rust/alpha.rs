@@ -76,7 +76,7 @@ fn awkward_clouds_have_the_bars_of_their_cech_complex() {
 #[test]
 fn large_clouds_join_as_in_rips_and_keep_their_bars_when_reordered_and_turned() {
     for seed in 0..12 {
-        let (ctx, dimension, count) = (threads(2), 2 + seed as usize / 6, 1500);
+        let (ctx, dimension, count) = (threads(2), 2 + seed as usize / 6, 4500);
         let points = awkward(seed, count, dimension);
         let found = alpha_persistence(&ctx, view(&points), None).unwrap();
         let joins = rips_persistence(&ctx, Space::Points(view(&points)), 0, &RipsOptions::default()).unwrap();

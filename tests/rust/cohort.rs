@@ -32,7 +32,8 @@ fn joined(names: &[&str], rows: &str, id: &[&str]) -> Result<(Vec<usize>, Vec<St
 
 #[test]
 fn files_meet_their_own_rows() {
-    let cases: [(&[&str], &str, &[usize], &[&str]); 8] = [
+    type Case<'a> = (&'a [&'a str], &'a str, &'a [usize], &'a [&'a str]);
+    let cases: [Case; 8] = [
         (&["sub-1_run-2.csv", "sub-10_run-1.csv", "sub-2_run-1.csv"], "id\n10\n2\n1\n", &[1, 2, 0], &[]),
         (&["sub-10_run-1.csv", "sub-11_run-2.csv"], "id\nsub-1\nsub-2\nsub-010\n", &[0], &["sub-11", "sub-1", "sub-2"]),
         (
@@ -227,7 +228,8 @@ fn a_formula_is_the_model_that_one_would_write_by_hand() {
     let at_mean = column(&|k| (age[k] - centre) * patient[k]);
     let [site, first, second] =
         [column(&|k| (k % 3) as f64), column(&|k| f64::from(k % 3 == 1)), column(&|k| f64::from(k % 3 == 2))];
-    let cases: [(&str, &[f64], Vec<&[f64]>); 5] = [
+    type Case<'a> = (&'a str, &'a [f64], Vec<&'a [f64]>);
+    let cases: [Case; 5] = [
         ("group + AGE + site", &patient, vec![&age, &site]),
         ("group+age+factor( site )", &patient, vec![&age, &first, &second]),
         ("age^2", &square, vec![&age]),

@@ -62,7 +62,8 @@ fn a_sweep_down_through_a_mask_mirrors_one_up_through_infinite_values() {
         let found = level_persistence(&ctx, Array::full(shape, &given).unwrap(), &options).unwrap();
         for (down, up) in found.iter().zip(diagrams(Array::full(shape, &negated).unwrap(), |_| ())) {
             assert_eq!(dense(&down.diagram), -dense(&up));
-            let [down, up] = [&down.diagram, &up].map(|bars| [Diagram::new(&ctx, bars.view()).unwrap()]);
+            let [down, up] =
+                [&down.diagram, &up].map(|bars| [Diagram::in_either_direction(&ctx, bars.view()).unwrap()]);
             let [times, mirrored] = [[-0.3, 0.0, 0.2, 1.0], [0.3, 0.0, -0.2, -1.0]];
             assert_eq!(betti_curves(&ctx, &down, vector(&times)), betti_curves(&ctx, &up, vector(&mirrored)));
             assert_eq!(
@@ -71,6 +72,6 @@ fn a_sweep_down_through_a_mask_mirrors_one_up_through_infinite_values() {
             );
         }
     }
-    let [down, up] = [[3.0, 1.0], [1.0, 3.0]].map(|bar| Diagram::new(&ctx, vector(&bar)).unwrap());
-    assert_fails(bottleneck(&ctx, &down, &up), ErrorKind::Value, "downwards");
+    let [down, up] = [[3.0, 1.0], [1.0, 3.0]].map(|bar| Diagram::in_either_direction(&ctx, vector(&bar)).unwrap());
+    assert_fails(bottleneck(&ctx, &down, &up), ErrorKind::Value, "one 'Direction'");
 }

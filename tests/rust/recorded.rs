@@ -20,8 +20,12 @@ pub struct Case {
 
 fn numbers(file: &MatFile, key: &str) -> Option<([usize; 3], Vec<f64>)> {
     let array = file.find_by_name(key)?;
-    let NumericData::Double { real, .. } = array.data() else { panic!("{key} is not double") };
-    Some((std::array::from_fn(|k| *array.size().get(k).unwrap_or(&1)), real.clone()))
+    let real = match array.data() {
+        NumericData::Double { real, .. } => real.clone(),
+        NumericData::Int64 { real, .. } => real.iter().map(|&value| value as f64).collect(),
+        _ => panic!("{key} is not double"),
+    };
+    Some((std::array::from_fn(|k| *array.size().get(k).unwrap_or(&1)), real))
 }
 
 fn unflatten(file: &MatFile, key: &str) -> Option<Value> {

@@ -20,7 +20,7 @@ fn diagram(call: &Call, name: &str) -> Result<Diagram> {
         "{bars} is a cell array, such as a whole result of PH_persistence, and not one diagram; pick a dimension, as in \
          {bars}{{2}} for the loops"
     );
-    Diagram::new(call, bars.array()?)
+    Diagram::in_either_direction(call, bars.array()?)
 }
 
 fn diagram_list(call: &Call, name: &str) -> Result<Vec<Diagram>> {
@@ -30,7 +30,7 @@ fn diagram_list(call: &Call, name: &str) -> Result<Vec<Diagram>> {
             format!("pick a dimension, as in cellfun(@(P) P{{2}}, {list}, 'UniformOutput', false) for the loops");
         fail!(Type, "{whole} is a cell array, such as a whole result of PH_persistence, and not one diagram; {advice}");
     }
-    list.list("diagrams")?.into_iter().map(|bars| Diagram::new(call, bars)).collect()
+    list.list("diagrams")?.into_iter().map(|bars| Diagram::in_either_direction(call, bars)).collect()
 }
 
 fn ground(input: &Input) -> Result<Norm> {
