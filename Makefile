@@ -8,10 +8,11 @@ VENV := target/venv/bin
 OCTAVE := octave-cli --quiet --norc --no-history
 STRICT := -Wall -Wextra -Werror -pedantic
 LINK := -Iinclude -L$(RELEASE) -Wl,-rpath,'$$ORIGIN/../release' -lphstat -lm
+UNOPTIMISED := ::tests:: abi:: cohort:: files:: fuzz:: mat_files:: recorded:: runtime::
 export CARGO_TARGET_DIR := target
 export PREFIX LIBDIR DESTDIR VERSION
 
-.PHONY: build library mex header target/phstat.h demo test check release-check lint test-rust test-c test-octave test-released test-install test-arm test-windows test-macos test-octave-new test-slurm signatures dist validity fuzz fuzz-matfiles bench install package clean
+.PHONY: build library mex header target/phstat.h demo test check release-check lint test-rust test-checked test-c test-octave test-released test-install test-arm test-windows test-macos test-octave-new test-slurm signatures dist validity fuzz fuzz-matfiles bench install package clean
 .NOTPARALLEL:
 
 # The libraries and C examples, and the MEX file where Octave is installed.
@@ -30,7 +31,7 @@ mex: library
 
 # The named exports from the table, and then the header from those.
 header:
-	cargo run --quiet --locked --profile test --example exports >target/exports.rs
+	cargo run --quiet --locked --example exports >target/exports.rs
 	cmp -s target/exports.rs src/ffi/exports.rs || cp target/exports.rs src/ffi/exports.rs
 	@$(MAKE) --no-print-directory target/phstat.h
 	cp target/phstat.h include/phstat.h
@@ -75,17 +76,18 @@ test:
 	@tools/require.sh compiler octave tests linters
 	@tools/timed.sh mex target/bin/replay
 	@tools/timed.sh test-octave & octave=$$!; \
-	    tools/timed.sh lint test-rust test-c test-released; others=$$?; \
+	    tools/timed.sh test-rust test-c lint test-checked test-released; others=$$?; \
 	    wait $$octave && exit $$others
 
-# For the edit loop: the formatter, clippy, and the Rust tests but for the long ones.
+# For the edit loop: the formatter, clippy, and the quick Rust tests.
 check:
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
-	cargo test --locked --test suite -- --skip fuzz --skip validity
+	cargo test --locked --profile dev --lib --test suite -- $(UNOPTIMISED)
 
 release-check:
 	@tools/timed.sh test test-install validity
+	cargo test --locked
 
 lint:
 	@tools/require.sh compiler octave linters
@@ -102,9 +104,14 @@ lint:
 	$(VENV)/mypy benches tools
 	shellcheck -x .ci/run tools/*.sh benches/*.sh tests/*.sh tests/gateway/*.sh examples/slurm/*.sh
 
-test-rust:
-	cargo test --locked
-	PHSTAT_SIMD=baseline cargo test --locked --lib --test suite -- --skip fuzz --skip mat_files --skip validity
+test-rust: library
+	tests/rust.sh
+	PHSTAT_SIMD=baseline tests/rust.sh --skip fuzz --skip mat_files --skip validity
+
+# Overflow checks and debug assertions, on the tests that are quick enough without optimising the library again.
+test-checked:
+	cargo test --locked --profile dev --lib --test suite -- $(UNOPTIMISED)
+	cargo test --locked --profile dev --doc
 
 test-c:
 	@tools/require.sh compiler tests
@@ -145,8 +152,8 @@ test-slurm: mex
 	@tools/require.sh slurm
 	tests/slurm.sh
 
-validity:
-	PHSTAT_STUDIES=2000 cargo test --locked --test suite validity -- --include-ignored --nocapture --test-threads 1
+validity: library
+	PHSTAT_STUDIES=2000 tests/rust.sh validity --include-ignored --nocapture --test-threads 1
 
 fuzz:
 	PHSTAT_FUZZ_ROUNDS=$${ROUNDS:-1000000} cargo test --locked --test suite -- panic

@@ -19,3 +19,13 @@ report() { echo "$1: $passed passed, 0 failed"; }
 # Eleven simulated networks, and the answer for the first five against the rest, from NumPy and SciPy.
 # shellcheck disable=SC2034
 stack=$PWD/tests/fixtures/WS_mean/new_stack.mat answer=$'ratio 1.3916108762223\np 0.127706'
+
+# Sets the array rustc to a command that compiles against the released library, and the crates that tests import.
+rustc_with_library() {
+    local crates crate
+    crates=$(cargo rustc --release --lib --locked --message-format json -- --print native-static-libs | grep -o '"[^"]*\.rlib"' | tr -d '"')
+    rustc=(rustc --edition 2024 -C debug-assertions -L "$PWD/target/release/deps")
+    for crate in phstat libc matfile nalgebra rand rand_chacha rand_distr rayon sprs flate2; do
+        rustc+=(--extern "$crate=$(grep -m 1 "/lib${crate}[-.]" <<<"$crates")")
+    done
+}

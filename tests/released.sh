@@ -19,12 +19,8 @@ corrected=(
 )
 withdrawn=(WS_test/study_spread_{two,three}_groups WS_test/study_covariate_strata WS_covariance_test/study_covariate)
 
-# The library as the Rust tests have it, and the crates that the releases' tests import.
-crates=$(cargo build --locked --profile test --lib --message-format json | grep -o '"[^"]*\.rlib"' | tr -d '"')
-rustc=(rustc --edition 2024 -C opt-level=2 -C debug-assertions --cap-lints allow -L "$root/target/debug/deps")
-for crate in phstat libc matfile nalgebra rand rand_chacha rand_distr sprs flate2; do
-    rustc+=(--extern "$crate=$(grep -m 1 "/lib${crate}[-.]" <<<"$crates")")
-done
+rustc_with_library
+rustc+=(-C opt-level=1 --cap-lints allow)
 
 check_c() {
     local program link=("-I$old/include" "-L$root/target/release" "-Wl,-rpath,$root/target/release" -lphstat -lm -pthread)

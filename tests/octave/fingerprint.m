@@ -16,10 +16,11 @@ labels = (1:36)' > 12;
 tests = [WS_test(W, labels, 'Permutations', 3000, 'Null', 'both'), ...
          WS_test(W, labels, 'Permutations', 3000, 'Statistic', 'spread', 'Distance', 'rank')];
 found = WS_localize(W, labels, 'Permutations', 300, 'By', 'subnetwork');
-sublevel = PH_morse(reshape(X(1:1728), 12, 12, 12));
+screened = WS_localize(W, labels, 'Permutations', 300, 'Null', 'both');
+sublevel = [PH_morse(reshape(X(1:1728), 12, 12, 12)), PH_morse(X), PH_alpha(X)];
 parts = {tests.statistic, tests.count, found.statistic, found.count, found.se, sublevel{:}, WS_pdist(W, 'linkage'), ...
          L.D01, Wb, Wd, beta.one, WS_transpositions(sqrt(L.D01), 12, 24, 1e5, 100), S{:}, g, c, h, P{:}, ...
-         PH_pdist(P(2:3)), PH_pdist(P(2:3), Inf), randcorr(40), WS_kmeans(W, 3)};
+         screened.count, screened.uncorrected, PH_pdist(P(2:3)), PH_pdist(P(2:3), Inf), randcorr(40), WS_kmeans(W, 3)};
 values = cellfun(@(part) part(:)', parts, 'UniformOutput', false);
 digest = hash('md5', char(typecast([values{:}], 'uint8')));
 end

@@ -53,6 +53,9 @@ P = PH_persistence(saved.X, 2, 'Threshold', 12)';
 expect([cellfun('size', P, 1); cellfun(@(bars) nnz(isinf(bars)), P)], [2916 2056 249; 1 12 9]);
 lengths = cellfun(@(bars) sum(diff(bars(isfinite(bars(:, 2)), :), 1, 2)), P);
 expect(lengths, [11076.4220845, 1798.7140006, 110.1172615], 1e-7);
+P = PH_alpha(saved.X);
+[~, longest] = max(diff(P{3}, 1, 2));
+expect(P{3}(longest, :), [13.6061, 25.2122], 1e-4);
 end
 
 function sphere_benchmark()

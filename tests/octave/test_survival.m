@@ -41,7 +41,11 @@ else
 end
 end
 
-function variants = poisons_(value)
+function variants = poisons_(value, unread)
+% UNREAD lists the fields of a struct that are left as they are.
+if nargin < 2
+    unread = {};
+end
 variants = {[], {}, 'text', struct('a', 1), @sin, {{1}}, 1i, true, ones(2, 3), ones(2, 2, 2, 2), zeros(0, 1e9), ...
             sparse(1e9, 1), 1:1e12, 0:1e-6:0.3, eye(3), eye(400), -1, 0.5, 1e15};
 if isnumeric(value)
@@ -54,13 +58,23 @@ elseif iscell(value)
     inner = cellfun(@(bad) [value(1:end - 1), {bad}], poisons_(value{end}), 'UniformOutput', false);
     variants = [variants, cellfun(@(list) reshape(list, size(value)), inner, 'UniformOutput', false)];
 elseif isstruct(value)
-    for field = fieldnames(value)'
+    for field = setdiff(fieldnames(value), unread)'
         bad = {[], 'text', {1}, NaN, ones(2, 3), -1};
         if isstruct(value.(field{1}))
             bad = poisons_(value.(field{1}));
         end
         variants = [variants, cellfun(@(one) setfield(value, field{1}, one), bad, 'UniformOutput', false)];
     end
+end
+end
+
+function fields = unread_(name, inputs, k, count)
+% A plot is slow, and shows few of a result's many fields. One that may even be a function is not read.
+fields = {};
+if isstruct(inputs{k}) && ~isempty(strfind(name, 'display'))
+    with = @(field) [inputs(1:k - 1), {setfield(inputs{k}, field, @sin)}, inputs(k + 1:end)];
+    fields = fieldnames(inputs{k});
+    fields = fields(cellfun(@(field) iscell(attempt_(name, with(field), count)), fields));
 end
 end
 
@@ -133,7 +147,7 @@ for call = valid_calls()'
     [name, count, inputs] = call{:};
     assert(iscell(attempt_(name, inputs, count)), '%s refused valid input', name);
     for k = 1:numel(inputs)
-        variants = poisons_(inputs{k});
+        variants = poisons_(inputs{k}, unread_(name, inputs, k, count));
         for v = 1:numel(variants)
             [outputs, problem] = attempt_(name, [inputs(1:k - 1), variants(v), inputs(k + 1:end)], count);
             if any(isnan(copy_(outputs))) && ~any(strcmp(name, may_be_nan))
