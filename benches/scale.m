@@ -2,7 +2,7 @@ function scale(pattern)
 %SCALE   Time and extra memory of large jobs that have no peer; only the groups that match PATTERN, if given.
 
 phstat_config('Progress', false);
-for group = {@inference, @studies, @networks, @complexes, @flows, @persistence}
+for group = {@inference, @studies, @cohorts, @networks, @complexes, @flows, @persistence, @clouds}
     if nargin == 0 || ~isempty(regexp(func2str(group{1}), pattern, 'once'))
         rng(1);
         group{1}();
@@ -41,6 +41,28 @@ row('WS_test, 10,000 subjects (800 MB), five covariates, 1,000 draws', ...
 clear('D');
 W = rand(400, 400, 1000) .* triu(ones(400));
 row('WS_localize, 1,000 networks of 400 nodes (1,280 MB), 10,000 draws', @() WS_localize(W, mod(1:1000, 2)), 1);
+end
+
+function cohorts()
+W = vec2adj(randn(2052, 50403));
+model = {rand(2052, 1) > 0.45, 'Covariates', {randn(2052, 1), rand(2052, 1) > 0.5, ...
+                                              cellstr(num2str(randi(28, 2052, 1)))}};
+row('WS_localize, 2,052 networks of 318 nodes, age, sex and 28 sites, 10,000 draws', @() WS_localize(W, model{:}), 1);
+W = vec2adj(randn(100, 499500));
+row('WS_localize, threshold-free subnetworks, 100 networks of 1,000 nodes, 1,000 draws', ...
+    @() WS_localize(W, mod(1:100, 2), 'By', 'subnetwork', 'Permutations', 1000), 1);
+W = vec2adj(randn(40, 79800));
+row('WS_node_attack, 40 networks of 400 nodes', @() WS_node_attack(W, mod(1:40, 2)), 1);
+end
+
+function clouds()
+for columns = 2:3
+    X = rand(1e6, columns);
+    row(sprintf('PH_alpha, 1e6 points of %d coordinates', columns), @() PH_alpha(X), 1);
+end
+bars = @(count) rand(count, 1) + [zeros(count, 1), -0.05 * log(rand(count, 1))];
+row('PH_wasserstein, 12,000 bars, maximum norm', @() PH_wasserstein(bars(12000), bars(12000), 2, 'Ground', Inf), 1);
+row('PH_wasserstein, 40,000 bars of dimension 0', @() PH_wasserstein([0 1] .* rand(4e4, 1), [0 1] .* rand(4e4, 1)), 1);
 end
 
 function networks()

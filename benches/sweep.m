@@ -100,6 +100,7 @@ list = {'WS_decompose, networks', 1:2, 10, @(k) {stack(k)}
         'clustering_comparisons, trials', 1, 10, @(k) {k, 0.3, 30, 5, 'equal'}
         'PH_persistence, points', 1:3, 100, @(k) {rand(200 * k, 3), 1}
         'PH_persistence, points in dimension 0', 1:2, 10, @(k) {rand(1e4 * k, 3), 0}
+        'PH_alpha, points', 1:2, 10, @(k) {rand(1e4 * k, 3)}
         'PH_morse, voxels', 1:2, 10, @(k) {rand(40, 40, 30 * k)}
         'PH_landscape, bars', 1, 10, @(k) {bars(1e4 * k), 0:0.01:2, 5}
         'PH_image, bars', 1, 10, @(k) {bars(1e4 * k), 0:0.05:1, 0:0.05:1, 0.1}

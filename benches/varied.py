@@ -15,6 +15,7 @@ import cripser
 import gudhi
 import numpy as np
 import peers
+from gudhi.sklearn.cubical_persistence import CubicalPersistence
 from gudhi.wasserstein import wasserstein_distance
 from peers import Workload, against_giotto, components
 from scipy.ndimage import gaussian_filter
@@ -71,6 +72,14 @@ def brain() -> np.ndarray:
     return np.round(100 + 200 * field(1.5)) * (radius < 42)
 
 
+def small_images() -> Workload:
+    images = np.round(255 * gaussian_filter(rng().random((28, 28, 5000)), (1, 1, 0)))
+    each = list(images.transpose(2, 0, 1).copy())
+    peer = {"GUDHI": lambda: sum(map(peers.total_length, CubicalPersistence([0, 1]).fit_transform(each)))}
+    total = "sum(cellfun(@(bars) sum(diff(bars(isfinite(bars(:, 2)), :), 1, 2)), vertcat(P{:})))"
+    return Workload({"A": images}, peer, "P = PH_morse(num2cell(A, [1 2])(:));", total, 1)
+
+
 ROWS: dict[str, Callable[[], Workload]] = {
     "o3-2048": lambda: against_giotto(ortho_group.rvs(3, 2048, 21).reshape(-1, 9), 3, 1.6, True, 1),
     "torus-20000": lambda: against_giotto(torus(20_000), 2, 0.2, True, 1),
@@ -94,7 +103,11 @@ ROWS: dict[str, Callable[[], Workload]] = {
     "volume-smooth": lambda: image(field(4)),
     "volume-ties": lambda: image(brain()),
     "volume-cubes": lambda: image(field(1.5), "top"),
-    "image": lambda: image(field(2, (1500, 1500))),
+    "image-ties": lambda: peers.image(np.round(60 * field(2, (1500, 1500)))),
+    "images-5000": small_images,
+    "signal-walk": lambda: peers.image(rng().normal(size=5_000_000).cumsum()),
+    "alpha-lattice": lambda: peers.alpha(lattice(22)),
+    "alpha-sphere": lambda: peers.alpha(peers.sphere(10_000)),
 }
 
 
