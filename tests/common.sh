@@ -25,7 +25,7 @@ rustc_with_library() {
     local crates crate
     crates=$(cargo rustc --release --lib --locked --message-format json -- --print native-static-libs | grep -o '"[^"]*\.rlib"' | tr -d '"')
     rustc=(rustc --edition 2024 -C debug-assertions -L "$PWD/target/release/deps")
-    for crate in phstat libc matfile nalgebra rand rand_chacha rand_distr rayon sprs flate2; do
+    for crate in phstat libc matfile nalgebra rand rand_chacha rand_distr rayon sprs flate2 faer statrs; do
         rustc+=(--extern "$crate=$(grep -m 1 "/lib${crate}[-.]" <<<"$crates")")
     done
 }
