@@ -90,6 +90,7 @@ else
     [upper, lower] = deal(sides(1:end / 2, :), sides(end / 2 + 1:end, :));
     each = mean(upper + lower .* (upper == 0), 1)';
 end
+each = phstat_check.numbers(name, 'the subjects'' values', each, 'vector');
 end
 
 function [each, along, by, axis_name] = from_study(name, R, S, features)
