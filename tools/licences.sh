@@ -12,7 +12,7 @@ manifests=$(cargo metadata --locked --format-version 1 --filter-platform "$2" | 
         printf '\n======== %s %s: %s\n' "$name" "$version" "${licence/|/, }"
         folder=$(dirname "$(grep -F -e "/$name-${version#v}/" -e "/$name/Cargo.toml" <<<"$manifests" | head -n 1)")
         own=("$folder"/{licen[cs]e,unlicense}*) others=("$folder"/{copying,copyright,notice}*)
-        if ((${#own[@]} == 0)); then
+        if ((${#own[@]} == 0)) && [[ ! -e $folder/COPYING ]]; then
             # The crate names its licence without holding the text.
             [[ $licence == *MIT* ]] || { echo "$name has no text of its licence, $licence" >&2; exit 1; }
             echo "Copyright (c) the authors of $name"
