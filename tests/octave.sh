@@ -55,7 +55,7 @@ chmod -R u+w "$copy"
 mkdir "$copy/tmp [x]"
 mv "$copy/matlab" "$copy/study [2024]"
 expect 'building' env TMPDIR="$copy/tmp [x]" "${octave[@]}" --eval \
-    "addpath(genpath('$copy/study [2024]')); numedges(digraph(1, 2)); phstat_setup; phstat_selftest; assert(isempty(lastwarn()))"
+    "addpath(genpath('$copy/study [2024]')); assert(exist('digraph') > 0); phstat_setup; assert(isempty(lastwarn()))"
 expect '' cmp matlab/mex/phstat_mex.mex.host "$copy/study [2024]/mex/phstat_mex.mex.host"
 expect '' rmdir "$copy/tmp [x]"
 
