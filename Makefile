@@ -8,7 +8,6 @@ VENV := target/venv/bin
 OCTAVE := octave-cli --quiet --norc --no-history
 STRICT := -Wall -Wextra -Werror -pedantic
 LINK := -Iinclude -L$(RELEASE) -Wl,-rpath,'$$ORIGIN/../release' -lphstat -lm
-UNOPTIMISED := ::tests:: abi:: cohort:: files:: fuzz:: mat_files:: recorded:: runtime::
 export CARGO_TARGET_DIR := target
 export PREFIX LIBDIR DESTDIR VERSION
 
@@ -83,7 +82,7 @@ test:
 check:
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
-	cargo test --locked --profile dev --lib --test suite -- $(UNOPTIMISED)
+	tests/checked.sh
 
 release-check:
 	@tools/timed.sh test test-install validity
@@ -108,10 +107,8 @@ test-rust: library
 	tests/rust.sh
 	PHSTAT_SIMD=baseline tests/rust.sh --skip fuzz --skip mat_files --skip validity
 
-# Overflow checks and debug assertions, on the tests that are quick enough without optimising the library again.
 test-checked:
-	cargo test --locked --profile dev --lib --test suite -- $(UNOPTIMISED)
-	cargo test --locked --profile dev --doc
+	tests/checked.sh
 
 test-c:
 	@tools/require.sh compiler tests

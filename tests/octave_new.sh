@@ -11,9 +11,9 @@ inside=(chroot "$root" env -i -C /opt PATH=/usr/bin:/usr/sbin HOME=/root LANG=C.
 
 if [[ ! -e $root/ready ]]; then
     rm -rf "$root"
-    mkdir -p "$root/etc/apt"
-    cp -R /etc/apt/apt.conf.d "$root/etc/apt"
+    mkdir -p "$root"
     debootstrap --variant=minbase --include=ca-certificates "$suite" "$root" "$mirror" >"$root.log"
+    cp -Rn /etc/apt/apt.conf.d "$root/etc/apt"
     cp /etc/ssl/certs/ca-certificates.crt "$root/etc/ssl/certs"
     "${inside[@]}" apt-get install -y -qq --no-install-recommends octave octave-dev make gnuplot-nox fonts-freefont-otf \
         texinfo >>"$root.log"

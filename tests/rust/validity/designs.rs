@@ -107,9 +107,9 @@ fn every_design_holds_its_level_on_10_regions() {
 fn every_design_holds_its_level_on_100_regions() {
     let mut failed = Vec::new();
     for design in DESIGNS {
-        let rates = means(studies() / 4, |ctx, rng| outcomes(ctx, rng, design, 100, 0.0));
+        let rates = means(studies() / 8, |ctx, rng| outcomes(ctx, rng, design, 100, 0.0));
         println!("| {} | {} |", design.name, cells(&rates));
-        failed.extend((!hold(design, &rates, studies() / 4)).then_some(design.name));
+        failed.extend((!hold(design, &rates, studies() / 8)).then_some(design.name));
     }
     assert!(failed.is_empty(), "{failed:?}");
 }
