@@ -16,7 +16,7 @@ if [[ ! -e $root/ready ]]; then
     cp -Rn /etc/apt/apt.conf.d "$root/etc/apt"
     cp /etc/ssl/certs/ca-certificates.crt "$root/etc/ssl/certs"
     "${inside[@]}" apt-get install -y -qq --no-install-recommends octave octave-dev make gnuplot-nox fonts-freefont-otf \
-        texinfo >>"$root.log"
+        ghostscript texinfo >>"$root.log"
     touch "$root/ready"
 fi
 
@@ -24,7 +24,7 @@ rm -rf "${root:?}"/opt/* "$root"/root/.{local,config}
 unzip -q target/dist/phstat-*-linux.zip -d "$root/opt"
 mv "$root/opt/phstat" "$root/opt/matlab"
 mv "$root"/opt/matlab/{docs,examples,README.md} "$root/opt"
-cp -R tests tools "$root/opt"
+cp -R Cargo.toml tests tools "$root/opt"
 cp target/package/phstat-*.tar.gz "$root/opt/phstat.tar.gz"
 octave=("${inside[@]}" octave-cli --quiet --norc --no-history --eval)
 "${octave[@]}" "disp(['Octave ' version()]); addpath matlab; phstat_setup; phstat_selftest"

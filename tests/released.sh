@@ -41,7 +41,7 @@ check_c() {
 }
 
 check_rust() {
-    local settings=(env "CARGO_MANIFEST_DIR=$old" "OUT_DIR=$old/include" PHSTAT_FUZZ_ROUNDS=2000)
+    local settings=(env "CARGO_MANIFEST_DIR=$old" "CARGO_TARGET_TMPDIR=$old" "OUT_DIR=$old/include" PHSTAT_FUZZ_ROUNDS=2000)
     "${settings[@]}" "${rustc[@]}" --test "$old/tests/rust/main.rs" -o "$old/suite"
     "${settings[@]}" "${rustc[@]}" "$old/examples/group_test.rs" -o "$old/group_test_rust"
     expect ' 0 failed' "${settings[@]}" "$old/suite" "${outgrown[@]/#/--skip=}" "${corrected[@]/#/--skip=}"

@@ -30,6 +30,7 @@ for group in "$@"; do
         need openmpi-bin has mpirun
         need libopenmpi-dev mpicc -E -include mpi.h -x c /dev/null
         need gnuplot-nox has gnuplot
+        need ghostscript has gs
         need fonts-freefont-otf has_fonts
         ;;
     linters)

@@ -3,10 +3,10 @@ function [bytes, cause] = printed(draw)
 %   If the host cannot draw or print, BYTES is empty and CAUSE says why.
 
 [bytes, cause, file] = deal([], '', [tempname() '.png']);
-before = {get(0, 'Children'), get(0, 'CurrentFigure'), get(0, 'DefaultFigureVisible'), warning()};
+before = {get(0, 'Children'), get(0, 'CurrentFigure'), get(0, 'DefaultFigureVisible'), ...
+          warning('off', 'Octave:gnuplot-graphics')};
 restore = onCleanup(@() put_back(file, before{:}));
 set(0, 'DefaultFigureVisible', 'off');
-warning('off', 'Octave:gnuplot-graphics');
 try
     draw();
     print(gcf(), file, '-dpng', '-r110');

@@ -19,7 +19,7 @@ function text = WS_report(R, varargin)
 %     'File'     What to write, by its extension, in UTF-8. An existing file is
 %                replaced only once the new one is complete.
 %                .html  One page that holds all text, tables and figures, and by
-%                       default the methods.
+%                       default the methods. Octave needs Ghostscript for the figures.
 %                .node  This file and an .edge file beside it, for BrainNet Viewer.
 %                       Colours are systems, sizes are numbers of findings, and edges
 %                       are the significant statistics.

@@ -13,7 +13,7 @@ fn stopping(count: usize, stage: &'static str) -> Context {
     let (polls, caller) = (AtomicU32::new(0), std::thread::current().id());
     threads(count).with_monitor(Box::new(move |now, done| {
         assert!(std::thread::current().id() == caller && (done.is_nan() || (0.0..=1.0).contains(&done)));
-        polls.fetch_add(u32::from(now == stage), Relaxed) < 2
+        polls.fetch_add(u32::from(now.starts_with(stage)), Relaxed) < 2
     }))
 }
 
