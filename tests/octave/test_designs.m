@@ -111,7 +111,8 @@ function corrected_small_results()
 S = WS_states([1 2 1 2 1 2], {'b', 'a', 'b', 'a', 'b', 'a'});
 expect({S.dwell, S.subjects, S.transitions}, {[0 3; 3 0], {'a'; 'b'}, cat(3, [0 0; 0 2], [2 0; 0 0])});
 W = vec2adj(rand(4, 6));
-expect_warning(@() expect(WS_node_attack(3e7 * W, [1 1 2 2]), WS_node_attack(W, [1 1 2 2]), 1e-12), '');
+expect_warning(@() WS_node_attack(3e7 * W, [1 1 2 2]), '');
+expect(WS_node_attack(3e7 * W, [1 1 2 2]), WS_node_attack(W, [1 1 2 2]), 1e-12);
 % Two equal columns give an F with one degree of freedom, whose subnetwork holds effects of both signs.
 x = (1:20)';
 W = vec2adj([x, -x, zeros(20, 1)] + 0.1 * randn(20, 3));
