@@ -63,10 +63,12 @@ for record in tests/released/*.mat; do
     mkdir -p "$old"
     git archive "$release" Cargo.toml README.md include tests examples | tar -x -C "$old"
     # Cases with the corrected answers take the places of those that were withdrawn.
-    for case in "${withdrawn[@]}"; do
-        rm -f "$old/tests/fixtures/$case.mat"
-    done
-    cp tests/fixtures/WS_test/design_{spread,strata_in_the_model,paired}.mat "$old/tests/fixtures/WS_test"
+    if [[ -e $old/tests/fixtures/${withdrawn[0]}.mat ]]; then
+        for case in "${withdrawn[@]}"; do
+            rm "$old/tests/fixtures/$case.mat"
+        done
+        cp tests/fixtures/WS_test/design_{spread,strata_in_the_model,paired}.mat "$old/tests/fixtures/WS_test"
+    fi
     check_c
     check_octave
     check_rust
