@@ -71,7 +71,7 @@ body = {tag('h2', 'The study'), rendered(phstat_report.block(strsplit(strtrim(ch
                                                              grouped.groups))};
 if ~isempty(checks.excluded.id)
     body{end + 1} = rendered(phstat_report.block({}, ...
-                                              [{'left out', 'reason'}; checks.excluded.id, checks.excluded.reason]));
+                                                 [{'left out', 'reason'}; checks.excluded.id, checks.excluded.reason]));
 end
 body{end + 1} = picture(name, 'The checks of the study', @() WS_quality_display(study, 'By', by));
 end
