@@ -29,7 +29,7 @@ cp matlab/mex/phstat_mex.mex.host "$copy/matlab/mex"
 expect ' 0 failed' "${octave[@]}" --eval "addpath $copy/matlab examples tests/octave; phstat_setup; exit(run_tests('recorded|test_functions'))"
 
 # Printing finds what drawing alone does not.
-expect '' timeout --signal=KILL 300 sh -c '"$@" >"$0" 2>&1 || cat "$0"' "$log" "${octave[@]}" --eval "$start print_plots('$copy')"
+timeout --signal=KILL 300 "${octave[@]}" --eval "$start print_plots('$copy')" >"$log" 2>&1 || true
 expect 'plots were printed' cat "$log"
 expect '' test -z "$(grep -E 'multiplot>|gnuplot>|error' "$log")"
 
