@@ -49,8 +49,8 @@ model = {rand(2052, 1) > 0.45, 'Covariates', {randn(2052, 1), rand(2052, 1) > 0.
                                               cellstr(num2str(randi(28, 2052, 1)))}};
 row('WS_localize, 2,052 networks of 318 nodes, age, sex and 28 sites, 10,000 draws', @() WS_localize(W, model{:}), 1);
 W = vec2adj(randn(100, 499500));
-row('WS_localize, threshold-free subnetworks, 100 networks of 1,000 nodes, 1,000 draws', ...
-    @() WS_localize(W, mod(1:100, 2), 'By', 'subnetwork', 'Permutations', 1000), 1);
+row('WS_localize, threshold-free subnetworks, 100 networks of 1,000 nodes, 200 draws', ...
+    @() WS_localize(W, mod(1:100, 2), 'By', 'subnetwork', 'Permutations', 200), 1);
 W = vec2adj(randn(40, 79800));
 row('WS_node_attack, 40 networks of 400 nodes', @() WS_node_attack(W, mod(1:40, 2)), 1);
 end
