@@ -30,6 +30,7 @@ octave=("${inside[@]}" octave-cli --quiet --norc --no-history --eval)
 "${octave[@]}" "disp(['Octave ' version()]); addpath matlab; phstat_setup; phstat_selftest"
 # One test asks for cargo, and one for the memory that /proc reports.
 "${octave[@]}" "addpath matlab examples tests/octave; phstat_setup; exit(run_tests('^(?!.*(cargo_is_found|do_not_grow_memory)).') > 0)"
-expect 'no warning' "${octave[@]}" "pkg install -local phstat.tar.gz; assert(isempty(lastwarn()), lastwarn()); disp('no warning')"
+installed=$("${octave[@]}" 'pkg install -local phstat.tar.gz' 2>&1)
+expect '' test -z "$(grep warning <<<"$installed")"
 expect '' "${octave[@]}" 'pkg load phstat; phstat_selftest'
 report 'new Octave'
