@@ -32,8 +32,12 @@ case $target in
     ;;
 *windows-gnu)
     # The linker of MATLAB's MinGW add-on warns of each directive and each piece of bitcode that it does not know.
-    "$(command -v x86_64-w64-mingw32-objcopy || echo objcopy)" --remove-section={.drectve,.llvmbc,.llvmcmd} \
-        "$built/libphstat.a" "$out/libphstat.a"
+    # Rust's own objcopy is used, since that of GNU takes minutes here. Members that hold only debugging data go first.
+    cp "$built/libphstat.a" "$out"
+    ar t "$out/libphstat.a" | sed -n '/\.dwo$/p' | xargs -r ar dS "$out/libphstat.a"
+    LD_LIBRARY_PATH=$(rustc --print sysroot)/lib "$(rustc --print target-libdir)/../bin/rust-objcopy" \
+        --remove-section={.drectve,.llvmbc,.llvmcmd} "$out/libphstat.a"
+    x86_64-w64-mingw32-ranlib "$out/libphstat.a"
     ;;
 *msvc) cp "$built/phstat.lib" "$out" ;;
 *) cp "$built/libphstat.a" "$out" ;;
