@@ -10,6 +10,9 @@ rm -f "$1"
 PHSTAT_RECORD=$1 octave-cli --quiet --norc --no-history --eval "
     addpath matlab examples tests/octave $work; phstat_setup; addpath tests/private/recorder;
     calls = valid_calls();
+    % Windows spells the matches of a pattern with backslashes, so the files are named.
+    study = strcmp(calls(:, 1), 'WS_study');
+    calls{study, 3}{1} = glob(calls{study, 3}{1});
     for k = find(~strncmp(calls(:, 1), 'phstat', 6) & ~cellfun(@(name) any(strfind(which(name), 'plots')), calls(:, 1)))'
         outputs = cell(1, calls{k, 2});
         evalc('[outputs{:}] = feval(calls{k, 1}, calls{k, 3}{:});');
