@@ -8,8 +8,9 @@ end
 made = union(findall(panels, 'Type', 'text'), setdiff(findall(ancestor(panels(1), 'figure'), 'Type', 'text'), before));
 for object = reshape(made, 1, [])
     text = cellstr(get(object, 'String'));
-    if ~isequal(phstat_draw.harmless(text), text)
-        set(object, 'String', char(phstat_draw.harmless(text)));
+    safe = phstat_draw.harmless(text);
+    if ~isequal(safe, text)
+        set(object, 'String', char(safe));
     end
 end
 end
