@@ -10,4 +10,5 @@ for setting in opt-level=0 debug-assertions=true overflow-checks=true incrementa
     run+=(--config "profile.release.package.phstat.$setting")
 done
 PHSTAT_FUZZ_ROUNDS=4000 "${run[@]}" --lib --test suite -- ::tests:: abi:: cohort:: files:: fuzz:: recorded:: runtime::
+PHSTAT_SIMD=baseline "${run[@]}" --lib
 "${run[@]}" --doc
